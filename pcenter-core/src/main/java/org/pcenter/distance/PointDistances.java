@@ -1,0 +1,149 @@
+package org.pcenter.distance;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Suppliers;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Distances between points. Each metric is a rising function of a <i>separation</i> that a k-d tree
+ * can bound: the squared line in the plane, the squared chord through the globe, or the Manhattan
+ * distance itself.
+ */
+final class PointDistances implements Distances {
+  private static final double EARTH_KM = 6371.0088;
+
+  /** Beyond this, the square of a difference of coordinates could overflow. */
+  private static final double LARGEST_COORDINATE = 1e150;
+
+  private final Metric metric;
+  private final Rounding rounding;
+  private final double[] sites;
+  private final double[] clients;
+  private final Supplier<KdTree> siteTree;
+  private final Supplier<KdTree> clientTree;
+
+  PointDistances(Points sitePoints, Points clientPoints, Metric metric, Rounding rounding) {
+    this.metric = metric;
+    this.rounding = rounding;
+    boolean same = sitePoints.equals(clientPoints);
+    sites = embed(sitePoints, metric);
+    clients = same ? sites : embed(clientPoints, metric);
+    siteTree = Suppliers.memoize(() -> tree(sites, IntStream.range(0, siteCount()).toArray()));
+    clientTree =
+        same
+            ? siteTree
+            : Suppliers.memoize(() -> tree(clients, IntStream.range(0, clientCount()).toArray()));
+  }
+
+  /** Three coordinates a point: on the unit sphere, or in the plane z = 0. */
+  private static double[] embed(Points points, Metric metric) {
+    double[] xyz = new double[3 * points.size()];
+    for (int i = 0; i < points.size(); i++) {
+      double x = points.x(i);
+      double y = points.y(i);
+      checkArgument(
+          Math.abs(x) < LARGEST_COORDINATE && Math.abs(y) < LARGEST_COORDINATE,
+          "point %s has a missing or absurdly large coordinate",
+          i + 1);
+      if (metric == Metric.HAVERSINE) {
+        double ring = Math.cos(Math.toRadians(y));
+        xyz[3 * i] = ring * Math.cos(Math.toRadians(x));
+        xyz[3 * i + 1] = ring * Math.sin(Math.toRadians(x));
+        xyz[3 * i + 2] = Math.sin(Math.toRadians(y));
+      } else {
+        xyz[3 * i] = x;
+        xyz[3 * i + 1] = y;
+      }
+    }
+    return xyz;
+  }
+
+  private KdTree tree(double[] xyz, int[] members) {
+    return new KdTree(xyz, members, metric == Metric.MANHATTAN);
+  }
+
+  @Override
+  public int siteCount() {
+    return sites.length / 3;
+  }
+
+  @Override
+  public int clientCount() {
+    return clients.length / 3;
+  }
+
+  @Override
+  public double between(int site, int client) {
+    return distanceOf(
+        KdTree.separation(
+            metric == Metric.MANHATTAN,
+            sites[3 * site] - clients[3 * client],
+            sites[3 * site + 1] - clients[3 * client + 1],
+            sites[3 * site + 2] - clients[3 * client + 2]));
+  }
+
+  private double distanceOf(double separation) {
+    if (metric == Metric.EUCLIDEAN) {
+      return rounding.apply(Math.sqrt(separation));
+    }
+    return rounding.apply(
+        metric == Metric.MANHATTAN
+            ? separation
+            : 2 * EARTH_KM * Math.asin(Math.min(1, Math.sqrt(separation) / 2)));
+  }
+
+  /** A separation that no pair within the distance exceeds. */
+  private double separationAbove(double distance) {
+    double padded = (rounding == Rounding.NONE ? distance : Math.floor(distance) + 1) * (1 + 1e-9);
+    double angle = padded / (2 * EARTH_KM);
+    return switch (metric) {
+      case EUCLIDEAN -> padded * padded;
+      case MANHATTAN -> padded;
+      case HAVERSINE -> angle > 1.5 ? Double.MAX_VALUE : Math.pow(2 * Math.sin(angle), 2);
+    };
+  }
+
+  @Override
+  public Proximity newProximity() {
+    return new Queries();
+  }
+
+  private final class Queries implements Proximity {
+    private final KdTree.Hits hits = new KdTree.Hits();
+
+    @Override
+    public void clientsWithin(int site, double limit, Visitor visitor) {
+      clientTree.get().within(sites, site, separationAbove(limit), hits);
+      report(limit, visitor);
+    }
+
+    @Override
+    public void sitesWithin(int client, double limit, Visitor visitor) {
+      siteTree.get().within(clients, client, separationAbove(limit), hits);
+      report(limit, visitor);
+    }
+
+    private void report(double limit, Visitor visitor) {
+      for (int i = 0; i < hits.size; i++) {
+        double distance = distanceOf(hits.separation[i]);
+        if (distance <= limit) {
+          visitor.visit(hits.point[i], distance);
+        }
+      }
+    }
+
+    @Override
+    public void nearest(int[] open, int count, PairVisitor visitor) {
+      KdTree tree = open.length == siteCount() ? siteTree.get() : tree(sites, open.clone());
+      // In tree order, one query follows much the same path as the one before.
+      for (int client : clientTree.get().order()) {
+        tree.nearest(clients, client, count, hits);
+        for (int i = 0; i < hits.size; i++) {
+          visitor.visit(hits.point[i], client, distanceOf(hits.separation[i]));
+        }
+      }
+    }
+  }
+}

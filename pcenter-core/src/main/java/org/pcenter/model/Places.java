@@ -1,0 +1,104 @@
+package org.pcenter.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.distance.Points;
+
+/** The clients, or the sites: unique text ids, with optional names and positions. Immutable. */
+public final class Places {
+  private final List<String> ids;
+  private final ToIntFunction<String> index;
+  private final List<String> labels;
+  private final @Nullable Points points;
+
+  private Places(
+      List<String> ids, ToIntFunction<String> index, List<String> labels, @Nullable Points points) {
+    this.ids = ids;
+    this.index = index;
+    this.labels = labels;
+    this.points = points;
+  }
+
+  /** Places with the given ids, which must differ from each other. */
+  public static Places of(List<String> ids) {
+    ImmutableList<String> copy = ImmutableList.copyOf(ids);
+    Object2IntOpenHashMap<String> index = new Object2IntOpenHashMap<>(copy.size());
+    index.defaultReturnValue(-1);
+    for (int i = 0; i < copy.size(); i++) {
+      if (index.put(copy.get(i), i) >= 0) {
+        throw new InputException("the id '" + copy.get(i) + "' appears twice; ids must be unique");
+      }
+    }
+    return new Places(copy, index::getInt, copy, null);
+  }
+
+  /** Places with the ids "1", "2" and so on. */
+  public static Places numbered(int count) {
+    List<String> ids =
+        new AbstractList<>() {
+          @Override
+          public String get(int i) {
+            return Integer.toString(Objects.checkIndex(i, count) + 1);
+          }
+
+          @Override
+          public int size() {
+            return count;
+          }
+        };
+    return new Places(ids, id -> numberOf(id, count), ids, null);
+  }
+
+  private static int numberOf(String id, int count) {
+    Integer number = Ints.tryParse(id);
+    boolean known = number != null && number >= 1 && number <= count;
+    return known && id.equals(String.valueOf(number)) ? requireNonNull(number) - 1 : -1;
+  }
+
+  /** These places with a name each, for people to read. Names may repeat. */
+  public Places withLabels(List<String> names) {
+    checkArgument(names.size() == size(), "%s labels for %s places", names.size(), size());
+    return new Places(ids, index, ImmutableList.copyOf(names), points);
+  }
+
+  /** These places with a position each, for maps. */
+  public Places withPoints(Points positions) {
+    checkArgument(positions.size() == size(), "%s points for %s places", positions.size(), size());
+    return new Places(ids, index, labels, positions);
+  }
+
+  /** The number of places. */
+  public int size() {
+    return ids.size();
+  }
+
+  /** The id of a place, numbered from 0. */
+  public String id(int place) {
+    return ids.get(place);
+  }
+
+  /** The name of a place, or its id where it has none. */
+  public String label(int place) {
+    return labels.get(place);
+  }
+
+  /** The number of the place with this id, or -1. */
+  public int indexOf(String id) {
+    return index.applyAsInt(id);
+  }
+
+  /** The positions, where they are known. */
+  public Optional<Points> points() {
+    return Optional.ofNullable(points);
+  }
+}

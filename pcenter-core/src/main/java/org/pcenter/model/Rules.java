@@ -1,0 +1,80 @@
+package org.pcenter.model;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.Locale;
+import java.util.Set;
+
+/** The rules that the parts of an instance must meet together. */
+final class Rules {
+  private Rules() {}
+
+  static void check(Instance instance) {
+    int sites = instance.sites().size();
+    int clients = instance.clients().size();
+    require(sites > 0 && clients > 0, "there must be at least one site and one client");
+    require(
+        instance.distances().siteCount() == sites && instance.distances().clientCount() == clients,
+        "the distances are not for %d sites and %d clients",
+        sites,
+        clients);
+    checkKnown("fixed", instance.fixed(), instance.sites());
+    checkKnown("excluded", instance.excluded(), instance.sites());
+    for (String id : instance.fixed()) {
+      require(!instance.excluded().contains(id), "site '%s' is both fixed and excluded", id);
+    }
+    int usable = sites - instance.excluded().size();
+    require(usable > 0, "all %d sites are excluded; leave at least one", sites);
+    require(
+        instance.outliers() >= 0 && instance.outliers() < clients,
+        "outliers is %d; it must be from 0 to %d, so that a client is left to serve",
+        instance.outliers(),
+        clients - 1);
+    require(
+        instance.backup() >= 1 && instance.backup() <= usable,
+        "backup is %d; it must be from 1 to %d, the number of sites that may open",
+        instance.backup(),
+        usable);
+    instance.p().ifPresent(p -> checkP(instance, p));
+    double radius = instance.radius().orElse(0);
+    require(
+        radius >= 0 && Double.isFinite(radius),
+        "the radius is %s; it must be a finite number, 0 or more",
+        radius);
+  }
+
+  private static void checkP(Instance instance, int p) {
+    int sites = instance.sites().size();
+    require(
+        p >= 1 && p <= sites, "p is %d; it must be from 1 to %d, the number of sites", p, sites);
+    int fixed = instance.fixed().size();
+    require(
+        fixed <= p,
+        "%d sites are fixed but p is %d; fixed sites count towards p, so raise p to at least %d",
+        fixed,
+        p,
+        fixed);
+    require(
+        instance.backup() <= p,
+        "backup is %d but p is %d; a client cannot have more open sites than p",
+        instance.backup(),
+        p);
+  }
+
+  private static void checkKnown(String role, Set<String> ids, Places sites) {
+    for (String id : ids) {
+      require(
+          sites.indexOf(id) >= 0,
+          "the %s site '%s' is not among the sites, whose ids look like '%s'",
+          role,
+          id,
+          sites.id(0));
+    }
+  }
+
+  @FormatMethod
+  private static void require(boolean condition, String format, Object... values) {
+    if (!condition) {
+      throw new InputException(String.format(Locale.ROOT, format, values));
+    }
+  }
+}
