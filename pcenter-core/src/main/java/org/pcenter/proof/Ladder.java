@@ -1,0 +1,70 @@
+package org.pcenter.proof;
+
+import org.pcenter.search.Run;
+
+/**
+ * Chooses the levels to refute. The top level, just below the best plan, ends the run if it falls.
+ * When that is out of reach, lower levels raise the bound step by step.
+ */
+final class Ladder {
+  /** Bisection stops once it could gain less than this share of the level. */
+  private static final double RESOLUTION = 0.002;
+
+  private static final double FIRST_EFFORT = 1;
+  private static final double GROWTH = 3;
+
+  private final Run run;
+  private final Refuter refuter;
+  private double effort;
+
+  /** The lowest level that resisted the present effort. */
+  private double ceiling = Double.POSITIVE_INFINITY;
+
+  /** The top level that resisted the present effort. */
+  private double triedTop = Double.NaN;
+
+  Ladder(Run run, Refuter refuter) {
+    this.run = run;
+    this.refuter = refuter;
+  }
+
+  /**
+   * Makes one attempt, and returns the effort that it spent in vain; NaN if it has none to make.
+   */
+  double climb() {
+    double top = run.problem().below(run.upper());
+    double low = run.lower();
+    ceiling = Math.min(ceiling, run.upper());
+    if (top != triedTop && top < ceiling) {
+      triedTop = top;
+      return attempt(top, effort);
+    }
+    double level = between(low, ceiling);
+    if (level < Math.min(ceiling, top)) {
+      return attempt(level, effort / GROWTH);
+    }
+    if (!refuter.gainsFromEffort()) {
+      return Double.NaN;
+    }
+    effort = effort == 0 ? FIRST_EFFORT : effort * GROWTH;
+    ceiling = Double.POSITIVE_INFINITY;
+    triedTop = Double.NaN;
+    return 0;
+  }
+
+  private double between(double low, double high) {
+    if (run.problem().countsSites()) {
+      return Math.floor((low + Math.min(high, run.problem().usable().length)) / 2);
+    }
+    boolean worthwhile = high < Double.MAX_VALUE && high - low > RESOLUTION * high;
+    return worthwhile ? (low + high) / 2 : Double.POSITIVE_INFINITY;
+  }
+
+  private double attempt(double level, double allowed) {
+    if (refuter.attempt(level, allowed) != Refuter.Outcome.OPEN || run.upper() <= level) {
+      return 0;
+    }
+    ceiling = level;
+    return allowed;
+  }
+}

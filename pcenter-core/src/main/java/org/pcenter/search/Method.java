@@ -1,0 +1,25 @@
+package org.pcenter.search;
+
+/** An algorithm, as {@link Pipeline} drives it. */
+public interface Method {
+  /** Offers plans and raises the bound until the run stops or the algorithm ends. */
+  void search(Run run);
+
+  /**
+   * Returns a plan that is no worse in radius and number of sites, with clients nearer to their
+   * sites. It should give up when the run, a short phase of its own, stops.
+   */
+  default Plan refine(Run run, Plan plan) {
+    return plan;
+  }
+
+  /** Whether the algorithm ends by itself, and so has no time limit unless one is given. */
+  default boolean endsByItself() {
+    return false;
+  }
+
+  /** Whether the iteration budget is for each replication, which the algorithm then enforces. */
+  default boolean budgetsItself() {
+    return false;
+  }
+}

@@ -1,0 +1,82 @@
+package org.pcenter.search;
+
+import java.util.stream.IntStream;
+import org.pcenter.distance.Proximity;
+
+/**
+ * Range queries by cost, for one thread. Weights are applied and excluded sites left out here, so
+ * that no search has to. Each answer is valid until the next query of the same kind.
+ */
+public final class Reach {
+  private final Problem problem;
+  private final Proximity proximity;
+  private final double lightest;
+  private final Neighbours clients = new Neighbours();
+  private final Neighbours sites = new Neighbours();
+  private final Proximity.Visitor clientCollector = this::collectClient;
+  private final Proximity.Visitor siteCollector = this::collectSite;
+  private double limit;
+  private double weight;
+  private long work;
+
+  public Reach(Problem problem) {
+    this.problem = problem;
+    proximity = problem.instance().distances().newProximity();
+    lightest =
+        problem.instance().isWeighted()
+            ? IntStream.range(0, problem.clientCount()).mapToDouble(problem::weight).min().orElse(1)
+            : 1;
+  }
+
+  /** The clients that a site serves at a cost up to the limit. */
+  public Neighbours clientsWithin(int site, double costLimit) {
+    limit = costLimit;
+    clients.clear();
+    proximity.clientsWithin(site, distanceLimit(lightest), clientCollector);
+    work += 20 + clients.size();
+    return clients;
+  }
+
+  /** The usable sites that serve a client at a cost up to the limit. */
+  public Neighbours sitesWithin(int client, double costLimit) {
+    limit = costLimit;
+    weight = problem.weight(client);
+    sites.clear();
+    proximity.sitesWithin(client, distanceLimit(weight), siteCollector);
+    work += 20 + sites.size();
+    return sites;
+  }
+
+  /** Assigns every client to its nearest among the given sites, ignoring capacities. */
+  public Service serve(int[] open) {
+    Service service = new Service(problem, open);
+    proximity.nearest(open, problem.backup(), service::offer);
+    work += 5L * problem.clientCount();
+    return service;
+  }
+
+  /** The pairs handled so far: a measure of effort that does not depend on the clock. */
+  public long work() {
+    return work;
+  }
+
+  private double distanceLimit(double byWeight) {
+    if (byWeight == 1) {
+      return limit;
+    }
+    return byWeight == 0 ? Double.MAX_VALUE : limit / byWeight * (1 + 1e-12);
+  }
+
+  private void collectClient(int client, double distance) {
+    double cost = problem.instance().isWeighted() ? problem.weight(client) * distance : distance;
+    if (cost <= limit) {
+      clients.add(client, cost);
+    }
+  }
+
+  private void collectSite(int site, double distance) {
+    if (weight * distance <= limit && !problem.isExcluded(site)) {
+      sites.add(site, weight * distance);
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package org.pcenter.search;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.solve.Options;
+import org.pcenter.solve.Progress;
+import org.pcenter.solve.Result;
+import org.pcenter.solve.StopReason;
+
+/**
+ * One run's shared state: the best plan, the lower bound, and whether to stop. Searches lower the
+ * level, provers raise the bound, and the run ends when the two meet. Safe for several threads.
+ */
+public final class Run {
+  private final Problem problem;
+  private final Options options;
+  private final LongSupplier clock;
+  private final long start;
+  private final double secondsLimit;
+  private final long iterationLimit;
+  private final @Nullable Run parent;
+  private final Thread caller;
+  private final AtomicLong iterations = new AtomicLong();
+  private final AtomicReference<@Nullable StopReason> stopReason = new AtomicReference<>();
+  private final List<Progress> history = new ArrayList<>();
+  private final List<Result.Replication> replications = new ArrayList<>();
+  private final Map<String, Double> parameters = new LinkedHashMap<>();
+  private volatile @Nullable Plan best;
+  private volatile double upper = Double.POSITIVE_INFINITY;
+  private volatile double lower;
+  private volatile String explanation = "";
+  private volatile double secondsToBest;
+  private volatile long iterationsToBest;
+
+  /** Starts a run on the calling thread. The clock counts nanoseconds. */
+  public Run(Problem problem, Options options, LongSupplier clock, double seconds, long steps) {
+    this(problem, options, clock, seconds, steps, null);
+  }
+
+  private Run(
+      Problem problem,
+      Options options,
+      LongSupplier clock,
+      double seconds,
+      long steps,
+      @Nullable Run parent) {
+    this.problem = problem;
+    this.options = options;
+    this.clock = clock;
+    this.parent = parent;
+    start = clock.getAsLong();
+    secondsLimit = seconds;
+    iterationLimit = steps;
+    caller = parent == null ? Thread.currentThread() : parent.caller;
+  }
+
+  /**
+   * Starts a run within this one, on a related problem or after this one has stopped. It has its
+   * own incumbent, bound and limits, and no target. It shares cancellation and the count of steps.
+   */
+  public Run phase(Problem related, double seconds, long steps) {
+    return new Run(related, options, clock, seconds, steps, this);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** The time since the start. */
+  public double seconds() {
+    return (clock.getAsLong() - start) / 1e9;
+  }
+
+  /** The time left, which may be infinite or negative. */
+  public double secondsLeft() {
+    return secondsLimit - seconds();
+  }
+
+  /** Adds steps to the count. */
+  public void count(long steps) {
+    iterations.addAndGet(steps);
+    if (parent != null) {
+      parent.count(steps);
+    }
+  }
+
+  public long iterations() {
+    return iterations.get();
+  }
+
+  public long iterationsLeft() {
+    return Math.max(0, iterationLimit - iterations());
+  }
+
+  /** Whether to stop now. It reads the clock, so call it every few microseconds at most. */
+  public boolean stopped() {
+    if (stopReason.get() == null) {
+      if (cancelled()) {
+        stop(StopReason.INTERRUPTED);
+      } else if (iterationsLeft() == 0) {
+        stop(StopReason.ITERATION_LIMIT);
+      } else if (secondsLeft() <= 0) {
+        stop(StopReason.TIME_LIMIT);
+      }
+    }
+    return stopReason.get() != null;
+  }
+
+  /** Whether the user wants out, even at the price of a first plan. */
+  public boolean cancelled() {
+    return caller.isInterrupted() || options.listener().isCancelled();
+  }
+
+  /** Ends the run. The first reason stands. */
+  public void stop(StopReason reason) {
+    stopReason.compareAndSet(null, reason);
+  }
+
+  /** Why the run ended. */
+  public StopReason stopReason() {
+    return Objects.requireNonNullElse(stopReason.get(), StopReason.COMPLETED);
+  }
+
+  /** The best plan so far. */
+  public @Nullable Plan best() {
+    return best;
+  }
+
+  /** The level of the best plan; infinite before the first. */
+  public double upper() {
+    return upper;
+  }
+
+  /** The proven bound on the level; infinite when no plan exists. */
+  public double lower() {
+    return lower;
+  }
+
+  /** Keeps a plan if its level is the best so far, and says whether it did. */
+  public synchronized boolean offer(Plan plan) {
+    double level = problem.levelOf(plan);
+    if (!(level < upper)) {
+      return false;
+    }
+    best = plan;
+    upper = level;
+    secondsToBest = seconds();
+    iterationsToBest = iterations();
+    changed();
+    if (parent == null && plan.radius() <= options.target().orElse(-1)) {
+      stop(StopReason.TARGET);
+    }
+    return true;
+  }
+
+  /** Records a proof that no plan has a level below this one. */
+  public synchronized void raiseBound(double level) {
+    boolean tooMany = problem.countsSites() && level > problem.usable().length;
+    if (level > lower) {
+      lower = tooMany ? Double.POSITIVE_INFINITY : level;
+      changed();
+    }
+  }
+
+  /** Records a proof that no plan exists, and its reason with figures and ids. */
+  public void proveInfeasible(String reason) {
+    explanation = reason;
+    raiseBound(Double.POSITIVE_INFINITY);
+  }
+
+  private void changed() {
+    checkState(lower <= upper, "the bound %s is above a plan of level %s", lower, upper);
+    if (lower == upper) {
+      stop(StopReason.PROVED);
+    }
+    if (parent == null) {
+      Progress progress = new Progress(seconds(), upper, lower);
+      history.add(progress);
+      options.listener().onProgress(progress);
+    }
+  }
+
+  /** Passes a remark to the user. */
+  public synchronized void note(String note) {
+    options.listener().onNote(note);
+  }
+
+  /** Adds a finished replication to the result. */
+  public synchronized void record(Result.Replication replication) {
+    replications.add(replication);
+  }
+
+  /** Adds a derived parameter to the result. */
+  public synchronized void record(String parameter, double value) {
+    parameters.put(parameter, value);
+  }
+
+  String explanation() {
+    return explanation;
+  }
+
+  double secondsToBest() {
+    return secondsToBest;
+  }
+
+  long iterationsToBest() {
+    return iterationsToBest;
+  }
+
+  synchronized List<Progress> history() {
+    return List.copyOf(history);
+  }
+
+  synchronized List<Result.Replication> replications() {
+    return List.copyOf(replications);
+  }
+
+  synchronized Map<String, Double> parameters() {
+    return ImmutableMap.copyOf(parameters);
+  }
+}

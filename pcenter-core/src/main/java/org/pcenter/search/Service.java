@@ -1,0 +1,100 @@
+package org.pcenter.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Each client's nearest open sites, as many as the backup level asks for. */
+public final class Service {
+  private final Problem problem;
+  private final int[] open;
+  private final int depth;
+  private final int[] sites;
+  private final double[] distances;
+  private double radius = Double.NaN;
+
+  Service(Problem problem, int[] open) {
+    this.problem = problem;
+    this.open = open.clone();
+    depth = problem.backup();
+    sites = new int[Math.multiplyExact(problem.clientCount(), depth)];
+    distances = new double[sites.length];
+    Arrays.fill(sites, -1);
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+  }
+
+  void offer(int site, int client, double distance) {
+    int first = client * depth;
+    int at = first + depth - 1;
+    if (distance < distances[at]) {
+      for (; at > first && distances[at - 1] > distance; at--) {
+        sites[at] = sites[at - 1];
+        distances[at] = distances[at - 1];
+      }
+      sites[at] = site;
+      distances[at] = distance;
+    }
+  }
+
+  /** The open sites. Do not modify. */
+  public int[] open() {
+    return open;
+  }
+
+  /** The client's nearest open site, or -1 if none reaches it. */
+  public int nearest(int client) {
+    return sites[client * depth];
+  }
+
+  /** The unweighted distance from {@link #nearest}. */
+  public double nearestDistance(int client) {
+    return distances[client * depth];
+  }
+
+  /** The site that the radius is measured to, or -1: the k-th nearest with backup k. */
+  public int measured(int client) {
+    return sites[client * depth + depth - 1];
+  }
+
+  /** The unweighted distance from {@link #measured}. */
+  public double measuredDistance(int client) {
+    return distances[client * depth + depth - 1];
+  }
+
+  /** The cost from {@link #measured}. */
+  public double cost(int client) {
+    return problem.weigh(client, measuredDistance(client));
+  }
+
+  /** The largest cost once the outliers are set aside; infinite if too many are out of reach. */
+  public double radius() {
+    if (Double.isNaN(radius)) {
+      double largest = 0;
+      if (problem.outliers() == 0) {
+        for (int client = 0; client < problem.clientCount(); client++) {
+          largest = Math.max(largest, cost(client));
+        }
+      } else {
+        double[] costs = new double[problem.clientCount()];
+        Arrays.setAll(costs, this::cost);
+        Arrays.sort(costs);
+        largest = costs[costs.length - 1 - problem.outliers()];
+      }
+      radius = largest;
+    }
+    return radius;
+  }
+
+  /** The clients whose cost is above a limit, worst first. */
+  public int[] beyond(double limit) {
+    int[] clients =
+        IntStream.range(0, problem.clientCount()).filter(c -> cost(c) > limit).toArray();
+    IntArrays.mergeSort(clients, (a, b) -> Double.compare(cost(b), cost(a)));
+    return clients;
+  }
+
+  /** These sites as a plan. */
+  public Plan plan() {
+    return Plan.nearest(open, radius());
+  }
+}

@@ -1,0 +1,5 @@
+/** The solver for instances without capacities. Stable. */
+@NullMarked
+package org.pcenter.uncapacitated;
+
+import org.jspecify.annotations.NullMarked;
