@@ -1,4 +1,5 @@
 package org.pcenter.capacitated;
+
 import org.pcenter.model.Instance;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;

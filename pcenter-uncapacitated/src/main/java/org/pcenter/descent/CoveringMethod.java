@@ -16,8 +16,8 @@ public final class CoveringMethod implements Method {
     Reach reach = new Reach(problem);
     IntArrayList open = new IntArrayList(problem.fixed());
     Service service = reach.serve(open.toIntArray());
-    while (open.size() < problem.pAt(problem.siteCount()) && !run.offer(service.plan())
-        || !problem.countsSites() && open.size() < problem.pAt(0)) {
+    while ((open.size() < problem.pAt(problem.siteCount()) && !run.offer(service.plan()))
+        || (!problem.countsSites() && open.size() < problem.pAt(0))) {
       Neighbours near = reach.sitesWithin(service.beyond(-1)[0], Double.MAX_VALUE);
       int best = -1;
       for (int i = 0; i < near.size(); i++) {
