@@ -1,0 +1,48 @@
+package org.pcenter.report;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.distance.Points;
+import org.pcenter.model.Instance;
+import org.pcenter.model.Places;
+
+/** Where the sites and the clients are drawn, in one coordinate system. NaN marks the unknown. */
+record Positions(Points sites, Points clients) {
+
+  /** The input's own positions. Beside geographic ones, planar ones count as unknown. */
+  static Positions given(Instance instance) {
+    boolean geographic =
+        Stream.of(instance.sites(), instance.clients())
+            .anyMatch(places -> places.points().filter(Points::isGeographic).isPresent());
+    return new Positions(of(instance.sites(), geographic), of(instance.clients(), geographic));
+  }
+
+  private static Points of(Places places, boolean geographic) {
+    return places
+        .points()
+        .filter(points -> points.isGeographic() == geographic)
+        .orElseGet(
+            () -> {
+              double[] unknown = new double[places.size()];
+              Arrays.fill(unknown, Double.NaN);
+              return geographic
+                  ? Points.geographic(unknown, unknown)
+                  : Points.planar(unknown, unknown);
+            });
+  }
+
+  static boolean isKnown(Points points, int place) {
+    return Double.isFinite(points.x(place)) && Double.isFinite(points.y(place));
+  }
+
+  /** Whether no place has a position. */
+  boolean isEmpty() {
+    return Stream.of(sites, clients)
+        .allMatch(points -> IntStream.range(0, points.size()).noneMatch(i -> isKnown(points, i)));
+  }
+
+  boolean isGeographic() {
+    return clients.isGeographic();
+  }
+}
