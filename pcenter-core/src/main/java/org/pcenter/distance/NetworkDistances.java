@@ -16,7 +16,6 @@ final class NetworkDistances implements Distances {
   private final Residents clients;
   private final AtomicReferenceArray<double @Nullable []> rows;
   private final ShortestPaths lastPaths;
-  private int lastSite = -1;
 
   NetworkDistances(Graph graph, int[] siteNodes, int[] clientNodes) {
     forward = graph;
@@ -55,11 +54,7 @@ final class NetworkDistances implements Distances {
   }
 
   private synchronized double search(int site, int client) {
-    if (site != lastSite) {
-      lastPaths.start(sites.node[site], Double.MAX_VALUE);
-      lastSite = site;
-    }
-    return lastPaths.lengthTo(clients.node[client]);
+    return lastPaths.length(sites.node[site], clients.node[client]);
   }
 
   @Override
@@ -88,6 +83,16 @@ final class NetworkDistances implements Distances {
   private final class Queries implements Proximity {
     private final ShortestPaths outward = new ShortestPaths(forward);
     private final ShortestPaths inward = new ShortestPaths(backward);
+
+    @Override
+    public double fromSite(int site, int client) {
+      return outward.length(sites.node[site], clients.node[client]);
+    }
+
+    @Override
+    public double toClient(int site, int client) {
+      return inward.length(clients.node[client], sites.node[site]);
+    }
 
     @Override
     public void clientsWithin(int site, double limit, Visitor visitor) {

@@ -48,6 +48,11 @@ final class PairDistances implements Distances, Proximity {
   }
 
   @Override
+  public double fromSite(int site, int client) {
+    return between(site, client);
+  }
+
+  @Override
   public void clientsWithin(int site, double limit, Visitor visitor) {
     bySite.visit(site, limit, visitor);
   }

@@ -114,6 +114,11 @@ final class PointDistances implements Distances {
     private final KdTree.Hits hits = new KdTree.Hits();
 
     @Override
+    public double fromSite(int site, int client) {
+      return between(site, client);
+    }
+
+    @Override
     public void clientsWithin(int site, double limit, Visitor visitor) {
       clientTree.get().within(sites, site, separationAbove(limit), hits);
       report(limit, visitor);

@@ -19,6 +19,14 @@ public interface Proximity {
     void visit(int site, int client, double distance);
   }
 
+  /** One distance. It is fast, even on a network, while successive calls share the site. */
+  double fromSite(int site, int client);
+
+  /** The same distance, for successive calls that share the client. */
+  default double toClient(int site, int client) {
+    return fromSite(site, client);
+  }
+
   /** Visits every client that the site reaches within the limit. */
   void clientsWithin(int site, double limit, Visitor visitor);
 

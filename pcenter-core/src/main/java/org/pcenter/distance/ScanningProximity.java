@@ -3,6 +3,11 @@ package org.pcenter.distance;
 /** Answers range queries by looking at a whole row or column. */
 record ScanningProximity(Distances distances) implements Proximity {
   @Override
+  public double fromSite(int site, int client) {
+    return distances.between(site, client);
+  }
+
+  @Override
   public void clientsWithin(int site, double limit, Visitor visitor) {
     double finite = Math.min(limit, Double.MAX_VALUE);
     for (int client = 0, count = distances.clientCount(); client < count; client++) {

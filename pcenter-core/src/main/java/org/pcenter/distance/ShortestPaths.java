@@ -15,6 +15,7 @@ final class ShortestPaths {
   private final IntArrayList touched = new IntArrayList();
   private final PathHeap heap = new PathHeap();
   private long limit;
+  private int origin = -1;
 
   ShortestPaths(Graph graph) {
     this.graph = graph;
@@ -30,6 +31,7 @@ final class ShortestPaths {
     touched.clear();
     heap.clear();
     limit = (long) (lengthLimit * graph.unitsPerLength * (1 + 1e-12));
+    origin = source;
     relax(source, 0);
   }
 
@@ -56,6 +58,14 @@ final class ShortestPaths {
       units[node] = reached;
       heap.push(reached, node);
     }
+  }
+
+  /** The length of one shortest path. It resumes the last search if that had the same source. */
+  double length(int source, int target) {
+    if (source != origin || limit != FAR) {
+      start(source, Double.MAX_VALUE);
+    }
+    return lengthTo(target);
   }
 
   /** The length of the shortest path to a node, searching on as far as that takes. */

@@ -21,6 +21,7 @@ public final class Problem {
   private final boolean[] isExcluded;
   private final int[] fixed;
   private final int[] usable;
+  private final boolean weighted;
   private final double[] weights;
 
   /** Compiles an instance that has p or a radius. */
@@ -34,7 +35,8 @@ public final class Problem {
     isExcluded = flags(instance.excluded(), instance.sites());
     fixed = instance.fixed().stream().mapToInt(instance.sites()::indexOf).sorted().toArray();
     usable = IntStream.range(0, siteCount()).filter(site -> !isExcluded[site]).toArray();
-    weights = new double[clientCount()];
+    weighted = instance.isWeighted();
+    weights = new double[weighted ? clientCount() : 0];
     Arrays.setAll(weights, instance::weight);
   }
 
@@ -75,20 +77,20 @@ public final class Problem {
   }
 
   public boolean isFixed(int site) {
-    return isFixed[site];
+    return fixed.length > 0 && isFixed[site];
   }
 
   public boolean isExcluded(int site) {
-    return isExcluded[site];
+    return usable.length < isExcluded.length && isExcluded[site];
   }
 
   public double weight(int client) {
-    return weights[client];
+    return weighted ? weights[client] : 1;
   }
 
   /** The cost of a distance; infinite if that is, even at weight 0. */
   public double weigh(int client, double distance) {
-    return distance == Double.POSITIVE_INFINITY ? distance : weights[client] * distance;
+    return weighted && distance < Double.POSITIVE_INFINITY ? weights[client] * distance : distance;
   }
 
   /** The cost of one pair. On a large network, prefer {@link Reach}. */

@@ -47,6 +47,23 @@ public final class Reach {
     return sites;
   }
 
+  /** The unweighted distance of one pair, for successive calls that share the site. */
+  public double distanceFrom(int site, int client) {
+    work++;
+    return proximity.fromSite(site, client);
+  }
+
+  /** The cost of one pair, for successive calls that share the site. */
+  public double costFrom(int site, int client) {
+    return problem.weigh(client, distanceFrom(site, client));
+  }
+
+  /** The cost of one pair, for successive calls that share the client. */
+  public double costTo(int site, int client) {
+    work++;
+    return problem.weigh(client, proximity.toClient(site, client));
+  }
+
   /** Assigns every client to its nearest among the given sites, ignoring capacities. */
   public Service serve(int[] open) {
     Service service = new Service(problem, open);
@@ -68,7 +85,7 @@ public final class Reach {
   }
 
   private void collectClient(int client, double distance) {
-    double cost = problem.instance().isWeighted() ? problem.weight(client) * distance : distance;
+    double cost = problem.weigh(client, distance);
     if (cost <= limit) {
       clients.add(client, cost);
     }

@@ -1,0 +1,81 @@
+package org.pcenter.cover;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.pcenter.proof.Cover;
+import org.pcenter.search.Problem;
+
+/**
+ * Assembles a covering question client by client. This is where the rules become data: fixed sites
+ * lower the budget and what their clients still need, and a client that cannot get enough sites
+ * uses up an outlier.
+ */
+public final class CoverBuilder {
+  private final Problem problem;
+
+  /** One more than each site's number in the question; 0 while no client has listed it. */
+  private final int[] numberOf;
+
+  private final IntArrayList siteIds = new IntArrayList();
+  private final IntArrayList clientIds = new IntArrayList();
+  private final IntArrayList needs = new IntArrayList();
+  private final List<int[]> lists = new ArrayList<>();
+  private int hopeless;
+
+  public CoverBuilder(Problem problem) {
+    this.problem = problem;
+    numberOf = new int[problem.siteCount()];
+  }
+
+  /** Adds a client and the first {@code size} sites of the array, which are those that cover it. */
+  public void add(int client, int[] sites, int size) {
+    int fixed = 0;
+    for (int i = 0; problem.fixed().length > 0 && i < size; i++) {
+      fixed += problem.isFixed(sites[i]) ? 1 : 0;
+    }
+    int need = problem.backup() - fixed;
+    if (size < problem.backup()) {
+      hopeless++;
+    } else if (need > 0) {
+      int[] list = new int[size - fixed];
+      for (int i = 0, at = 0; i < size; i++) {
+        if (fixed == 0 || !problem.isFixed(sites[i])) {
+          list[at++] = number(sites[i]);
+        }
+      }
+      clientIds.add(client);
+      needs.add(need);
+      lists.add(list);
+    }
+  }
+
+  private int number(int site) {
+    if (numberOf[site] == 0) {
+      siteIds.add(site);
+      numberOf[site] = siteIds.size();
+    }
+    return numberOf[site] - 1;
+  }
+
+  /** Returns the question for p open sites, and starts afresh. */
+  public Cover build(int p) {
+    int outliers = problem.outliers() - hopeless;
+    Cover cover =
+        new Cover(
+            siteIds.toIntArray(),
+            clientIds.toIntArray(),
+            lists.toArray(new int[0][]),
+            needs.toIntArray(),
+            problem.fixed(),
+            outliers < 0 ? -1 : p - problem.fixed().length,
+            Math.max(0, outliers));
+    siteIds.forEach(site -> numberOf[site] = 0);
+    siteIds.clear();
+    clientIds.clear();
+    needs.clear();
+    lists.clear();
+    hopeless = 0;
+    return cover;
+  }
+}

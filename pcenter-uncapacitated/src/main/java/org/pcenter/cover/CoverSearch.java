@@ -1,0 +1,251 @@
+package org.pcenter.cover;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.pcenter.proof.Cover;
+
+/**
+ * Looks for a cover by minimising the weight of the uncovered clients: the vertex weighting tabu
+ * search of Zhang, Lü, Su, Li, Fang and Ma (IJCAI 2020).
+ *
+ * <p>A step picks an uncovered client, makes the best swap that covers it, and raises the weights
+ * of the clients left uncovered if that gained nothing. The open sites sit in <i>slots</i>; a swap
+ * puts another site in a slot. Subclasses keep the scores and price the swaps, without allocating.
+ */
+public abstract class CoverSearch {
+  /** The sum of all weights stays below this, so that no score overflows. */
+  private static final int WEIGHT_LIMIT = 1 << 29;
+
+  static final int MODE = 0;
+
+  final Cover cover;
+  final int[][] sitesOf;
+  final int[][] clientsOf;
+  final SplittableRandom random;
+  final int[] siteAt;
+
+  /** Each site's slot, or -1. */
+  final int[] slotOf;
+
+  final int[] weight;
+
+  /** For each closed site, the uncovered weight that it would cover. */
+  final int[] gain;
+
+  /** For each slot, the weight that closing it would uncover. */
+  final Losses losses;
+
+  /** The site closed last and the slot filled last may not move in the next step. */
+  int restingSite = -1;
+
+  int restingSlot = -1;
+  int bestGain;
+  long work;
+
+  private final int[] uncovered;
+  private final int[] placeInUncovered;
+  private final int[] movedAt;
+  private int uncoveredCount;
+  private int fewestUncovered = Integer.MAX_VALUE;
+  private long totalWeight;
+  private long steps;
+  private long stepOfFewest;
+  private int bestSite;
+  private int bestSlot;
+  private long bestAge;
+  private int weightCap = Integer.MAX_VALUE;
+
+  CoverSearch(Cover cover, int[] open, int[] weight, SplittableRandom random) {
+    this.cover = cover;
+    this.weight = weight;
+    this.random = random;
+    sitesOf = cover.sitesOf();
+    clientsOf = cover.clientsOf();
+    siteAt = open;
+    slotOf = new int[cover.siteCount()];
+    Arrays.fill(slotOf, -1);
+    for (int slot = 0; slot < open.length; slot++) {
+      slotOf[open[slot]] = slot;
+    }
+    gain = new int[cover.siteCount()];
+    movedAt = new int[cover.siteCount()];
+    losses = new Losses(open.length);
+    uncovered = new int[cover.clientCount()];
+    placeInUncovered = new int[cover.clientCount()];
+    totalWeight = Arrays.stream(weight).asLongStream().sum();
+  }
+
+  /**
+   * Starts a search.
+   *
+   * @param start sites to begin from, in the problem's numbering; any number of them
+   * @param weights the weight of each of the cover's clients, which the search takes over
+   */
+  public static CoverSearch of(Cover cover, int[] start, int[] weights, SplittableRandom random) {
+    int[] open = GreedyFit.fit(cover, start, random);
+    return cover.needsOneEach()
+        ? new SingleCoverSearch(cover, open, weights, random)
+        : new BackupCoverSearch(cover, open, weights, random);
+  }
+
+  /** Starts a search in which every client has weight 1. */
+  public static CoverSearch of(Cover cover, int[] start, SplittableRandom random) {
+    int[] weights = new int[cover.clientCount()];
+    Arrays.fill(weights, 1);
+    return of(cover, start, weights, random);
+  }
+
+  /** Calls {@link #consider} for the promising swaps that open a site covering the client. */
+  abstract void priceSwaps(int client);
+
+  /** Updates the scores and the uncovered clients after a slot has changed its site. */
+  abstract void replace(int slot, int closed, int opened);
+
+  /** Updates the scores for a change in a client's weight. */
+  abstract void reweigh(int client, int change);
+
+  /** Makes steps until it has a cover or a limit is reached, and returns how many it made. */
+  public final long advance(long mostSteps, long mostWork) {
+    long made = 0;
+    for (long end = work + mostWork; made < mostSteps && work < end && !solved(); made++) {
+      step();
+    }
+    return made;
+  }
+
+  private void step() {
+    steps++;
+    work += 100;
+    bestGain = Integer.MIN_VALUE / 2;
+    bestSite = -1;
+    if (siteAt.length > 0 && uncoveredCount > 0) {
+      priceSwaps(uncovered[random.nextInt(uncoveredCount)]);
+    }
+    if (bestSite >= 0) {
+      swap(bestSlot, bestSite);
+    } else {
+      rest(-1, -1);
+    }
+    if (uncoveredCount < fewestUncovered) {
+      fewestUncovered = uncoveredCount;
+      stepOfFewest = steps;
+    }
+    if (bestGain <= 0 || (MODE & 2) != 0) {
+      raiseWeights();
+    }
+  }
+
+  /** Keeps the swap that gains most. Ties go to the sites that have been unmoved longest. */
+  final void consider(int site, int slot, int gained) {
+    if (gained < bestGain || site == restingSite) {
+      return;
+    }
+    long age = (long) ((int) steps - movedAt[site]) + ((int) steps - movedAt[siteAt[slot]]);
+    if ((MODE & 4) != 0) {
+      age = random.nextInt();
+    }
+    if (gained > bestGain || age > bestAge) {
+      bestGain = gained;
+      bestSite = site;
+      bestSlot = slot;
+      bestAge = age;
+    }
+  }
+
+  private void swap(int slot, int opened) {
+    int closed = siteAt[slot];
+    siteAt[slot] = opened;
+    slotOf[opened] = slot;
+    slotOf[closed] = -1;
+    movedAt[opened] = (int) steps;
+    movedAt[closed] = (int) steps;
+    replace(slot, closed, opened);
+    rest(closed, siteAt.length > 1 ? slot : -1);
+  }
+
+  private void rest(int site, int slot) {
+    restingSite = site;
+    restingSlot = slot;
+    losses.rest(slot, (int) steps);
+  }
+
+  private void raiseWeights() {
+    if (uncoveredCount == 0) {
+      return;
+    }
+    if ((MODE & 1) != 0) {
+      raise(uncovered[random.nextInt(uncoveredCount)]);
+    } else {
+      for (int i = 0; i < uncoveredCount; i++) {
+        raise(uncovered[i]);
+      }
+    }
+    if (totalWeight > WEIGHT_LIMIT) {
+      shrinkWeights(2);
+    }
+  }
+
+  private void raise(int client) {
+    if (weight[client] < weightCap) {
+      weight[client]++;
+      totalWeight++;
+      reweigh(client, 1);
+    }
+  }
+
+  /** Divides the weights, so that the search forgets. */
+  private void shrinkWeights(int divisor) {
+    for (int client = 0; client < weight.length; client++) {
+      int change = (weight[client] - 1) / divisor + 1 - weight[client];
+      if (change != 0) {
+        weight[client] += change;
+        totalWeight += change;
+        reweigh(client, change);
+      }
+    }
+  }
+
+  final void markUncovered(int client) {
+    placeInUncovered[client] = uncoveredCount;
+    uncovered[uncoveredCount++] = client;
+  }
+
+  final void markCovered(int client) {
+    int last = uncovered[--uncoveredCount];
+    uncovered[placeInUncovered[client]] = last;
+    placeInUncovered[last] = placeInUncovered[client];
+  }
+
+  /** Whether the open sites answer the question. */
+  public final boolean solved() {
+    return uncoveredCount <= cover.outliers() && cover.budget() >= 0;
+  }
+
+  /** The open sites, forced ones included, in the problem's numbering. */
+  public final int[] open() {
+    return cover.opened(siteAt);
+  }
+
+  public final Cover cover() {
+    return cover;
+  }
+
+  /** The weight of one of the cover's clients. */
+  public final int weight(int client) {
+    return weight[client];
+  }
+
+  public final int uncoveredCount() {
+    return uncoveredCount;
+  }
+
+  /** The steps since the number of uncovered clients last fell to a new low. */
+  public final long stepsWithoutProgress() {
+    return steps - stepOfFewest;
+  }
+
+  /** The array steps so far. */
+  public final long work() {
+    return work;
+  }
+}

@@ -1,0 +1,44 @@
+package org.pcenter.cover;
+
+import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Service;
+
+/** Picks the clients to add to a subset whose cover fails the others. */
+public final class Violators {
+  private Violators() {}
+
+  /**
+   * Returns clients beyond the radius and not yet in the subset: the worst served of each open
+   * site's cluster, and a few at random. With outliers there are more, since the worst may be
+   * excused.
+   */
+  public static int[] of(
+      Problem problem, Service service, double radius, BitSet subset, SplittableRandom random) {
+    Int2IntLinkedOpenHashMap worstOf = new Int2IntLinkedOpenHashMap();
+    worstOf.defaultReturnValue(-1);
+    IntArrayList beyond = new IntArrayList();
+    for (int client = 0; client < problem.clientCount(); client++) {
+      if (service.cost(client) > radius && !subset.get(client)) {
+        beyond.add(client);
+        int worst = worstOf.get(service.measured(client));
+        if (worst < 0 || service.cost(client) > service.cost(worst)) {
+          worstOf.put(service.measured(client), client);
+        }
+      }
+    }
+    IntLinkedOpenHashSet chosen = new IntLinkedOpenHashSet(worstOf.values());
+    int extra =
+        0 * chosen.size()
+            + problem.outliers()
+            + (worstOf.containsKey(-1) ? service.open().length : 0);
+    for (int i = 0; i < extra && chosen.size() < beyond.size(); i++) {
+      chosen.add(beyond.getInt(random.nextInt(beyond.size())));
+    }
+    return chosen.toIntArray();
+  }
+}
