@@ -1,0 +1,42 @@
+package org.pcenter.bound;
+
+import java.util.Optional;
+import org.pcenter.proof.Provers;
+import org.pcenter.proof.Refuter;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
+
+/** A short pure-Java bound for the plan of a heuristic. */
+public final class QuickBound {
+  private static final int ATTEMPTS = 8;
+  private static final double MOST_SECONDS = 0.4;
+
+  private QuickBound() {}
+
+  /** Raises the bound of a run whose search has ended. It leaves the plan as it is. */
+  public static void raise(Run run) {
+    Problem problem = run.problem();
+    Plan best = run.best();
+    if (run.cancelled() || run.lower() == run.upper()) {
+      return;
+    }
+    // Plans that turn up on the way stay in this phase: they are not the heuristic's.
+    Run phase = run.phase(problem, MOST_SECONDS, Long.MAX_VALUE);
+    phase.raiseBound(run.lower());
+    if (best != null) {
+      phase.offer(best);
+    }
+    Refuter refuter = new CoverRefuter(phase, new Provers(phase, Optional::empty));
+    double ceiling = phase.upper();
+    double level = problem.below(ceiling);
+    for (int i = 0; i < ATTEMPTS && level >= phase.lower() && !phase.stopped(); i++) {
+      if (refuter.attempt(level, 0) != Refuter.Outcome.REFUTED) {
+        ceiling = Math.min(level, phase.upper());
+      }
+      double middle = (phase.lower() + ceiling) / 2;
+      level = problem.countsSites() ? Math.floor(middle) : middle;
+    }
+    run.raiseBound(phase.lower());
+  }
+}
