@@ -1,36 +1,77 @@
 package org.pcenter.descent;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.pcenter.bound.CoverRefuter;
+import org.pcenter.cover.FarthestFirst;
+import org.pcenter.proof.Provers;
+import org.pcenter.proof.Race;
 import org.pcenter.search.Method;
-import org.pcenter.search.Neighbours;
+import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 import org.pcenter.search.Service;
 
-/** The default algorithm without capacities. */
+/** The default algorithm without capacities: a first plan, then the descent against the proof. */
 public final class CoveringMethod implements Method {
+  /** Recentring pays where a site serves at least this many clients. */
+  private static final int RECENTRE_FROM_CLUSTER = 40;
+
   @Override
   public void search(Run run) {
+    int[] start = firstPlan(run);
+    if (!run.stopped()) {
+      Race.run(
+          run,
+          random -> new Descent(run, start, random),
+          () -> new CoverRefuter(run, new Provers(run)));
+    }
+  }
+
+  /** Offers a plan whatever the time limit, and returns sites to search from. */
+  private static int[] firstPlan(Run run) {
     Problem problem = run.problem();
     Reach reach = new Reach(problem);
-    IntArrayList open = new IntArrayList(problem.fixed());
-    Service service = reach.serve(open.toIntArray());
-    while ((open.size() < problem.pAt(problem.siteCount()) && !run.offer(service.plan()))
-        || (!problem.countsSites() && open.size() < problem.pAt(0))) {
-      Neighbours near = reach.sitesWithin(service.beyond(-1)[0], Double.MAX_VALUE);
-      int best = -1;
-      for (int i = 0; i < near.size(); i++) {
-        if (!open.contains(near.index(i)) && (best < 0 || near.cost(i) < near.cost(best))) {
-          best = i;
-        }
-      }
-      if (best < 0) {
+    int[] given = problem.sitesOf(run.options().startSites());
+    int[] open = complete(run, reach, given);
+    if (open.length > problem.pAt(problem.siteCount())) {
+      run.offer(reach.serve(complete(run, reach, new int[0])).plan());
+      return open;
+    }
+    Service service = reach.serve(open);
+    run.offer(service.plan());
+    int cluster = problem.clientCount() / open.length;
+    int rounds =
+        problem.countsSites() || cluster < RECENTRE_FROM_CLUSTER
+            ? 0
+            : Math.min(40, problem.clientCount() / 1000 + 2);
+    Recentring recentring = new Recentring(problem, reach);
+    for (int round = 0; round < rounds && !run.stopped(); round++) {
+      Service next = recentring.improve(service, run::stopped);
+      run.offer(next.plan());
+      if (Arrays.equals(next.open(), service.open())) {
         break;
       }
-      open.add(near.index(best));
-      service = reach.serve(open.toIntArray());
+      service = next;
     }
-    run.offer(service.plan());
+    Plan best = run.best();
+    return best == null ? service.open() : best.open();
+  }
+
+  /** Adds sites farthest-first, up to p or until the given radius is met. */
+  private static int[] complete(Run run, Reach reach, int[] start) {
+    Problem problem = run.problem();
+    FarthestFirst first = new FarthestFirst(problem, reach, start);
+    if (problem.countsSites()) {
+      first.extend(problem.siteCount(), problem.radiusAt(0), run::cancelled);
+      return first.pad(problem.backup()).open();
+    }
+    int p = problem.pAt(0);
+    return first.extend(p, 0, () -> run.cancelled() || run.secondsLeft() < -0.3).pad(p).open();
+  }
+
+  @Override
+  public Plan refine(Run run, Plan plan) {
+    return Tightening.refine(run, plan);
   }
 }

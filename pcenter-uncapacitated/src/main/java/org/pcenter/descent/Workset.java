@@ -1,0 +1,174 @@
+package org.pcenter.descent;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.pcenter.cover.CoverBuilder;
+import org.pcenter.proof.Cover;
+import org.pcenter.search.Neighbours;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+
+/**
+ * The clients that a search works on, each with its sites and their costs up to a horizon. Any
+ * smaller radius is then a filter, with no further range queries.
+ *
+ * <p>Where all the pairs are too many, it holds a subset of the clients that grows as needed, and a
+ * sample of the sites of each. Every site has one random rank and each client keeps its lowest
+ * ranked, so neighbours keep the same sites. A missing pair only makes the search cautious.
+ */
+final class Workset {
+  private static final long WHOLE_UP_TO_PAIRS = 4_000_000;
+  private static final long SAMPLED_PAIRS = 4_000_000;
+
+  /** About this many clients for each open site end up in a subset. */
+  private static final int CLIENTS_PER_SITE = 25;
+
+  private static final int FEWEST_SITES = 60;
+  private static final int MOST_SITES = 600;
+
+  private final Problem problem;
+  private final Reach reach;
+  private final CoverBuilder builder;
+  private final BitSet members = new BitSet();
+  private final BitSet pinned = new BitSet();
+  private final List<Row> rows = new ArrayList<>();
+  private double horizon;
+  private int sitesPerClient;
+  private int salt;
+  private long pairs;
+  private int[] buffer = new int[0];
+
+  /** The sites come first in their arrays in order of the radius that needs them. */
+  private static final class Row {
+    final int client;
+    final int[] sites;
+    final double[] costs;
+
+    Row(int client, int[] sites, double[] costs) {
+      this.client = client;
+      this.sites = sites;
+      this.costs = costs;
+    }
+  }
+
+  Workset(Problem problem, Reach reach) {
+    this.problem = problem;
+    this.reach = reach;
+    builder = new CoverBuilder(problem);
+  }
+
+  /** Whether all the pairs within a radius fit, judged on a few clients. */
+  boolean fitsWhole(double radius) {
+    int clients = problem.clientCount();
+    if ((long) clients * problem.siteCount() <= WHOLE_UP_TO_PAIRS) {
+      return true;
+    }
+    long found = 0;
+    int probes = 0;
+    for (; probes < 64 && found < WHOLE_UP_TO_PAIRS / 8; probes++) {
+      found += reach.sitesWithin((int) (probes * 1_000_000_007L % clients), radius).size();
+    }
+    return found * clients / probes <= Math.max(WHOLE_UP_TO_PAIRS, 2L * FEWEST_SITES * clients / 4);
+  }
+
+  /** Starts again with all the clients and sites. */
+  void resetWhole(double radius, BooleanSupplier stop) {
+    clear(radius, Integer.MAX_VALUE);
+    add(IntStream.range(0, problem.clientCount()).toArray(), stop);
+  }
+
+  /** Starts again with no clients, and a new sample of the sites that includes the open ones. */
+  void resetSampled(double radius, int[] open, SplittableRandom random) {
+    long share =
+        SAMPLED_PAIRS / Math.min(problem.clientCount(), (long) CLIENTS_PER_SITE * open.length + 1);
+    clear(radius, (int) Math.max(FEWEST_SITES, Math.min(MOST_SITES, share)));
+    salt = random.nextInt();
+    Arrays.stream(open).forEach(pinned::set);
+  }
+
+  private void clear(double radius, int sites) {
+    horizon = radius;
+    sitesPerClient = sites;
+    members.clear();
+    pinned.clear();
+    rows.clear();
+    pairs = 0;
+  }
+
+  void add(int[] clients, BooleanSupplier stop) {
+    for (int i = 0; i < clients.length && !(i % 16 == 15 && stop.getAsBoolean()); i++) {
+      if (!members.get(clients[i])) {
+        members.set(clients[i]);
+        Row row = sample(clients[i], reach.sitesWithin(clients[i], horizon));
+        rows.add(row);
+        pairs += row.sites.length;
+        buffer = IntArrays.grow(buffer, row.sites.length);
+      }
+    }
+  }
+
+  private Row sample(int client, Neighbours near) {
+    if (near.size() <= sitesPerClient) {
+      return new Row(client, near.indices(), near.costs());
+    }
+    long threshold = ((long) sitesPerClient << 32) / near.size();
+    IntArrayList sites = new IntArrayList(sitesPerClient);
+    DoubleArrayList costs = new DoubleArrayList(sitesPerClient);
+    for (int i = 0; i < near.size(); i++) {
+      int site = near.index(i);
+      if (Integer.toUnsignedLong(HashCommon.murmurHash3(site + salt)) < threshold
+          || pinned.get(site)) {
+        sites.add(site);
+        costs.add(near.cost(i));
+      }
+    }
+    return new Row(client, sites.toIntArray(), costs.toDoubleArray());
+  }
+
+  /** The question for a radius within the horizon. */
+  Cover cover(double radius, int p) {
+    for (Row row : rows) {
+      int size = 0;
+      for (int i = 0; i < row.sites.length; i++) {
+        buffer[size] = row.sites[i];
+        size += row.costs[i] <= radius ? 1 : 0;
+      }
+      builder.add(row.client, buffer, size);
+    }
+    return builder.build(p);
+  }
+
+  BitSet members() {
+    return members;
+  }
+
+  double horizon() {
+    return horizon;
+  }
+
+  long pairs() {
+    return pairs;
+  }
+
+  boolean isWhole() {
+    return sitesPerClient == Integer.MAX_VALUE;
+  }
+
+  /** Whether a subset has outgrown its share of memory. */
+  boolean isCrowded() {
+    return !isWhole()
+        && pairs
+            > 2
+                * Math.max(
+                    SAMPLED_PAIRS, (long) FEWEST_SITES * CLIENTS_PER_SITE * pinned.cardinality());
+  }
+}
