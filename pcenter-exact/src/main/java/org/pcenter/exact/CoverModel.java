@@ -1,0 +1,56 @@
+package org.pcenter.exact;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.pcenter.proof.Cover;
+import org.pcenter.proof.Verdict;
+
+/** A covering question as an integer program, with one variable for each site. */
+final class CoverModel {
+  private final Cover cover;
+  private final CpModel model = new CpModel();
+  private final BoolVar[] open;
+
+  CoverModel(Cover cover) {
+    this.cover = cover;
+    open = new BoolVar[cover.siteCount()];
+    Arrays.setAll(open, site -> model.newBoolVar(""));
+    LinearExprBuilder excused = LinearExpr.newBuilder();
+    for (int client = 0; client < cover.clientCount(); client++) {
+      LinearExprBuilder covering = LinearExpr.newBuilder();
+      for (int site : cover.sitesOf()[client]) {
+        covering.add(open[site]);
+      }
+      if (cover.outliers() > 0) {
+        BoolVar outlier = model.newBoolVar("");
+        covering.addTerm(outlier, cover.need()[client]);
+        excused.add(outlier);
+      }
+      model.addGreaterOrEqual(covering, cover.need()[client]);
+    }
+    model.addLessOrEqual(excused, cover.outliers());
+    model.addLessOrEqual(LinearExpr.sum(open), cover.budget());
+    // The objective lets the linear relaxation prune; the first answer is enough.
+    model.minimize(LinearExpr.sum(open));
+  }
+
+  Verdict decide(double effort, BooleanSupplier stop) {
+    Session session = new Session(effort);
+    session.parameters().setStopAfterFirstSolution(true);
+    return session.decide(
+        model,
+        stop,
+        solver ->
+            new Verdict.Possible(
+                ImmutableIntArray.copyOf(
+                    IntStream.range(0, open.length)
+                        .filter(site -> solver.booleanValue(open[site]))),
+                ImmutableIntArray.of()));
+  }
+}

@@ -1,0 +1,22 @@
+package org.pcenter.exact;
+
+import java.util.function.BooleanSupplier;
+import org.pcenter.proof.Cover;
+import org.pcenter.proof.Prover;
+import org.pcenter.proof.Verdict;
+
+/** Decides questions with CP-SAT, whose proofs are in exact arithmetic. */
+public final class CpSatProver implements Prover {
+  /** On more pairs than this CP-SAT proves nothing in reasonable time, and is slow to stop. */
+  private static final long LARGEST_COVER = 1_000_000;
+
+  /** For {@link java.util.ServiceLoader}. It loads no native code yet. */
+  public CpSatProver() {}
+
+  @Override
+  public Verdict decide(Cover cover, double effort, BooleanSupplier stop) {
+    return cover.size() <= LARGEST_COVER && NativeLibrary.load(stop)
+        ? new CoverModel(cover).decide(effort, stop)
+        : new Verdict.Undecided();
+  }
+}
