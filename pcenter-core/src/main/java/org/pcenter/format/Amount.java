@@ -1,0 +1,29 @@
+package org.pcenter.format;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+
+/** A number that a client or a site may have. */
+enum Amount {
+  DEMAND(Flag.DEMAND_COLUMN),
+  CAPACITY(Flag.CAPACITY_COLUMN),
+  WEIGHT(Flag.WEIGHT_COLUMN);
+
+  static final Set<Amount> OF_CLIENTS = Collections.unmodifiableSet(EnumSet.of(DEMAND, WEIGHT));
+  static final Set<Amount> OF_SITES = Collections.unmodifiableSet(EnumSet.of(CAPACITY));
+  static final Set<Amount> ALL = Collections.unmodifiableSet(EnumSet.allOf(Amount.class));
+
+  /** The option that names its column. */
+  final Flag flag;
+
+  Amount(Flag flag) {
+    this.flag = flag;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

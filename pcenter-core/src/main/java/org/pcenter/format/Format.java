@@ -1,0 +1,135 @@
+package org.pcenter.format;
+
+import static org.pcenter.text.Phrases.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.pcenter.model.InputException;
+import org.pcenter.text.Decimals;
+import org.pcenter.text.Source;
+
+/** The formats that can be named, and how those that are not tables or JSON are recognised. */
+public enum Format {
+  ORLIB,
+  TSPLIB,
+  DIMACS,
+  PMEDCAP,
+  CPCP,
+  S1,
+  S2,
+  POINTS,
+  MATRIX,
+  PAIRS,
+  EDGES;
+
+  private static final Set<String> TSPLIB_STARTS =
+      Set.of("DIMENSION", "EDGE_WEIGHT_TYPE", "NODE_COORD_SECTION");
+
+  /** The format of this name, in any case. */
+  public static Format named(String name) {
+    for (Format format : values()) {
+      if (format.name().equalsIgnoreCase(name)) {
+        return format;
+      }
+    }
+    throw new InputException(
+        "--format "
+            + quote(name)
+            + " is unknown; it must be one of "
+            + Arrays.toString(values()).replaceAll("[\\[\\]]", ""));
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The benchmark format that a file begins like, if any. */
+  static Optional<Format> ofBenchmark(Source source) {
+    if (source.isWorkbook()) {
+      return Optional.empty();
+    }
+    List<String> lines = source.firstLines(200);
+    if (lines.isEmpty()) {
+      return Optional.empty();
+    }
+    int[] numbers = new int[3];
+    for (int i = 0; i < Math.min(numbers.length, lines.size()); i++) {
+      numbers[i] = numbersIn(lines.get(i));
+    }
+    if (numbers[0] == 0) {
+      return ofKeywords(lines);
+    }
+    // A benchmark starts with a count; a matrix starts with its diagonal, or with any decimal.
+    double first = Decimals.parse(words(lines.get(0)).get(0));
+    String name = source.name().toLowerCase(Locale.ROOT);
+    boolean zeroDiagonal = first == 0 && numbers[1] == numbers[0] && lines.size() == numbers[0];
+    if (first != Math.rint(first)
+        || zeroDiagonal
+        || name.endsWith(".tsv")
+        || name.endsWith(".tsv.gz")) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+        switch (numbers[0]) {
+          case 1 -> numbers[1] == 2 && numbers[2] == 3 ? PMEDCAP : null;
+          case 2 -> numbers[1] == 3 && numbers[2] == 4 ? PMEDCAP : CPCP;
+          case 3 -> ORLIB;
+          default -> null;
+        });
+  }
+
+  private static Optional<Format> ofKeywords(List<String> lines) {
+    boolean onlyComments = true;
+    for (String line : lines) {
+      List<String> words = words(line.replace(':', ' '));
+      String first = words.isEmpty() ? "" : words.get(0).toUpperCase(Locale.ROOT);
+      if (TSPLIB_STARTS.contains(first) && words.size() <= 2) {
+        return Optional.of(TSPLIB);
+      }
+      if (onlyComments
+          && first.equals("P")
+          && words.size() == 4
+          && words.get(1).equalsIgnoreCase("sp")) {
+        return Optional.of(DIMACS);
+      }
+      onlyComments &= first.equals("C");
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a file that starts with {@code n p} goes on with points rather than a matrix. */
+  static boolean listsPoints(Source source) {
+    List<String> lines = source.firstLines(7);
+    boolean matrixOfFour = lines.size() == 7 && Decimals.parse(words(lines.get(0)).get(0)) == 4;
+    return lines.size() > 1 && words(lines.get(1)).size() == 4 && !matrixOfFour;
+  }
+
+  /** How many words a line has if all are numbers, else 0. */
+  private static int numbersIn(String line) {
+    List<String> words = words(line);
+    for (String word : words) {
+      if (Double.isNaN(Decimals.parse(word))) {
+        return 0;
+      }
+    }
+    return words.size();
+  }
+
+  private static List<String> words(String line) {
+    List<String> words = new ArrayList<>();
+    for (int start = 0, end = 0; end <= line.length(); end++) {
+      if (end == line.length() || line.charAt(end) <= ' ' || line.charAt(end) == '\u00a0') {
+        if (end > start) {
+          words.add(line.substring(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return words;
+  }
+}

@@ -1,0 +1,40 @@
+package org.pcenter.read;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.pcenter.format.Loader;
+import org.pcenter.text.Source;
+
+/**
+ * Reads an instance from a benchmark file, a table of points, a matrix, a pair table or a network.
+ * The format is detected from the content.
+ *
+ * <p>Every failure is an {@link InputException} that names the file, the line, the value and the
+ * likely fix. If the thread is interrupted, reading ends with a {@link
+ * java.util.concurrent.CancellationException}, and the thread stays interrupted.
+ */
+public final class InstanceReader {
+  private InstanceReader() {}
+
+  /** Reads a file that needs no options. */
+  public static Input read(Path file) {
+    return read(file, ReadOptions.builder().build());
+  }
+
+  /** Reads a file. */
+  public static Input read(Path file, ReadOptions options) {
+    try (Source source = Source.open(file, options.encoding())) {
+      return read(source, options);
+    }
+  }
+
+  /** Reads a stream, and leaves it open. Messages call it by the given name. */
+  public static Input read(InputStream in, String name, ReadOptions options) {
+    return read(Source.of(in, name, options.encoding()), options);
+  }
+
+  private static Input read(Source source, ReadOptions options) {
+    Loader.Loaded loaded = Loader.load(source, options.values());
+    return new Input(loaded.instance(), loaded.description(), loaded.warnings());
+  }
+}

@@ -1,0 +1,42 @@
+package org.pcenter.text;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** Pieces of messages. */
+public final class Phrases {
+  private static final int LONGEST_VALUE = 60;
+  private static final int LONGEST_LIST = 12;
+
+  private Phrases() {}
+
+  /** A value from a file in quotes, cut short and without control characters. */
+  public static String quote(String value) {
+    StringBuilder shown = new StringBuilder("'");
+    for (int i = 0; i < Math.min(value.length(), LONGEST_VALUE); i++) {
+      shown.append(Character.isISOControl(value.charAt(i)) ? '?' : value.charAt(i));
+    }
+    return shown.append(value.length() > LONGEST_VALUE ? "...'" : "'").toString();
+  }
+
+  /** The first few values in quotes, and how many more there are. */
+  public static String some(Collection<String> values) {
+    String shown =
+        values.stream().limit(LONGEST_LIST).map(Phrases::quote).collect(Collectors.joining(", "));
+    int more = values.size() - LONGEST_LIST;
+    return more > 0 ? shown + " and " + more + " more" : shown;
+  }
+
+  /** A number and its noun: "1 site", "16 sites". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** A number without an exponent or trailing zeros. */
+  public static String plain(double number) {
+    return Math.abs(number) < 1e15
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : Double.toString(number);
+  }
+}
