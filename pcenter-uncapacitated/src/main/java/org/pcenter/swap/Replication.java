@@ -53,6 +53,10 @@ public final class Replication {
     return random;
   }
 
+  public long iterations() {
+    return iterations;
+  }
+
   /** Whether time is up, the user cancelled, or the best plan meets the target or the bound. */
   public boolean stopped() {
     if (--untilPoll <= 0) {

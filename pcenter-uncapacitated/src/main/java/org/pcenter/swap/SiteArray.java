@@ -34,16 +34,28 @@ public final class SiteArray {
     }
   }
 
+  private SiteArray(SiteArray original) {
+    order = original.order.clone();
+    position = original.position.clone();
+    fixedCount = original.fixedCount;
+    p = original.p;
+    openCount = original.openCount;
+  }
+
   /** Opens p sites: the fixed ones, then those of the run's starting plan, then random ones. */
   public static SiteArray start(Run run, RandomGenerator random) {
     SiteArray sites = new SiteArray(run.problem(), random);
     for (int site : run.problem().sitesOf(run.options().startSites())) {
-      if (!sites.isFull() && !sites.isOpen(site)) {
+      if (sites.vacancies() > 0 && !sites.isOpen(site)) {
         sites.open(site);
       }
     }
     sites.openCount = sites.p;
     return sites;
+  }
+
+  public SiteArray copy() {
+    return new SiteArray(this);
   }
 
   /** The site at a position: fixed below {@link #fixedCount}, open below {@link #openCount}. */
@@ -63,9 +75,9 @@ public final class SiteArray {
     return openCount;
   }
 
-  /** Whether p sites are open. */
-  public boolean isFull() {
-    return openCount == p;
+  /** How many more sites may open. */
+  public int vacancies() {
+    return p - openCount;
   }
 
   public boolean isOpen(int site) {

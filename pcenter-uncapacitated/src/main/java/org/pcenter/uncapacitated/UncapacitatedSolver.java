@@ -1,18 +1,26 @@
 package org.pcenter.uncapacitated;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.pcenter.descent.CoveringMethod;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import org.pcenter.search.Method;
 import org.pcenter.search.Pipeline;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Solver;
+import org.pcenter.swap.Refusals;
 
 /**
- * Solves instances without capacities, with the covering search ("auto"), the paper's annealing or
- * one of its comparators.
+ * Solves instances without capacities, with the covering search ("auto"), the paper's annealing
+ * ("anneal") or one of its comparators: "binary-search", "greedy", "greedy-plus", "alternate",
+ * "interchange", "vns", "tabu1" and "tabu2". After any name but "auto", the suffix "+interchange"
+ * chains that local search.
  */
 public final class UncapacitatedSolver implements Solver {
+  private static final String CHAIN = "+interchange";
+
   /** Makes a solver. It proves more when {@code pcenter-exact} is on the class path. */
   public UncapacitatedSolver() {}
 
@@ -22,6 +30,26 @@ public final class UncapacitatedSolver implements Solver {
       throw new InputException(
           "the instance has capacities; use CapacitatedSolver, or drop them with uncapacitated()");
     }
-    return Pipeline.solve(instance, options, new CoveringMethod());
+    return Pipeline.solve(instance, options, method(instance, options));
+  }
+
+  private static Method method(Instance instance, Options options) {
+    String name = options.algorithm();
+    if (name.equals("auto")) {
+      Refusals.checkDefaultOptions(options);
+      return new CoveringMethod();
+    }
+    for (Algorithm algorithm : Algorithm.values()) {
+      if (name.equals(algorithm.label) || name.equals(algorithm.label + CHAIN)) {
+        return new SwapMethod(algorithm, name.endsWith(CHAIN), instance, options);
+      }
+    }
+    throw new InputException(
+        "there is no algorithm '"
+            + name
+            + "'; choose auto or one of "
+            + Arrays.stream(Algorithm.values()).map(a -> a.label).collect(Collectors.joining(", "))
+            + ", each of which may be followed by "
+            + CHAIN);
   }
 }

@@ -1,0 +1,101 @@
+package org.pcenter.swap;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.model.InputException;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
+
+/** Every cost of a problem, laid out both by site and by client. Nobody modifies the arrays. */
+public final class CostMatrix {
+  private static final double BYTES_PER_PAIR = 2.0 * Double.BYTES;
+  private static final double MEGABYTE = 1 << 20;
+
+  private final double[][] bySite;
+  private final double[][] byClient;
+
+  private CostMatrix(double[][] bySite, double[][] byClient) {
+    this.bySite = bySite;
+    this.byClient = byClient;
+  }
+
+  /**
+   * Computes the matrix, or returns null if the run stops first. A small one is always finished.
+   *
+   * @throws InputException if it would take more than half of the heap
+   */
+  public static @Nullable CostMatrix of(Run run) {
+    Problem problem = run.problem();
+    checkFits(run, Runtime.getRuntime().maxMemory());
+    boolean large = (long) problem.siteCount() * problem.clientCount() > 100_000;
+    double[][] bySite = new double[problem.siteCount()][0];
+    for (int site : problem.usable()) {
+      if (large && run.stopped()) {
+        return null;
+      }
+      bySite[site] = new double[problem.clientCount()];
+      Arrays.setAll(bySite[site], client -> problem.cost(site, client));
+    }
+    double[][] byClient = new double[problem.clientCount()][];
+    for (int client = 0; client < byClient.length; client++) {
+      if (large && run.stopped()) {
+        return null;
+      }
+      byClient[client] = new double[bySite.length];
+      Arrays.fill(byClient[client], Double.POSITIVE_INFINITY);
+      for (int site : problem.usable()) {
+        byClient[client][site] = bySite[site][client];
+      }
+    }
+    return new CostMatrix(bySite, byClient);
+  }
+
+  private static void checkFits(Run run, long heap) {
+    Problem problem = run.problem();
+    double bytes = BYTES_PER_PAIR * problem.siteCount() * problem.clientCount();
+    if (2 * bytes > heap) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "the algorithm '%s' keeps every distance in memory, and %d sites by %d clients need a"
+                  + " heap of %.0f MB where there are %.0f MB; use the default algorithm, which"
+                  + " needs no matrix, or raise the heap (JAVA_OPTS=-Xmx...)",
+              run.options().algorithm(),
+              problem.siteCount(),
+              problem.clientCount(),
+              Math.ceil(2 * bytes / MEGABYTE),
+              heap / MEGABYTE));
+    }
+  }
+
+  public int clientCount() {
+    return byClient.length;
+  }
+
+  public int siteCount() {
+    return bySite.length;
+  }
+
+  /** The cost of each client from a site that is not excluded. */
+  public double[] from(int site) {
+    return bySite[site];
+  }
+
+  /** The cost of a client from each site; infinite from an excluded one. */
+  public double[] to(int client) {
+    return byClient[client];
+  }
+
+  /** The site that serves a client at the least cost, in O(sites). */
+  public int nearestSite(int client) {
+    double[] costs = byClient[client];
+    int nearest = 0;
+    for (int site = 1; site < costs.length; site++) {
+      if (costs[site] < costs[nearest]) {
+        nearest = site;
+      }
+    }
+    return nearest;
+  }
+}

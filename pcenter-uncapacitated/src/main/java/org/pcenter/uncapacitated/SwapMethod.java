@@ -1,0 +1,113 @@
+package org.pcenter.uncapacitated;
+
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import org.pcenter.classic.Interchange;
+import org.pcenter.descent.CoveringMethod;
+import org.pcenter.model.Instance;
+import org.pcenter.search.Method;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.solve.Options;
+import org.pcenter.swap.CostMatrix;
+import org.pcenter.swap.Heuristic;
+import org.pcenter.swap.Reconnection;
+import org.pcenter.swap.Refusals;
+import org.pcenter.swap.Replication;
+import org.pcenter.swap.Replications;
+import org.pcenter.swap.SiteArray;
+import org.pcenter.swap.SwapEvaluator;
+import org.pcenter.uncapacitated.Algorithm.Kind;
+
+/**
+ * Runs the replications of one {@link Algorithm}, each followed by interchange if it is chained.
+ */
+final class SwapMethod implements Method {
+  private final Algorithm algorithm;
+  private final boolean chained;
+  private final boolean endsByItself;
+
+  /** Refuses what the algorithm cannot honour. */
+  SwapMethod(Algorithm algorithm, boolean chained, Instance instance, Options options) {
+    this.algorithm = algorithm;
+    this.chained = chained;
+    boolean budgeted = options.iterations().isPresent();
+    endsByItself = algorithm.kind != Kind.ENDLESS_SEARCH || budgeted;
+    Refusals.checkSwapRules(instance, options);
+    if (algorithm != Algorithm.ANNEAL) {
+      Refusals.checkNoAnnealing(options);
+    }
+    if (algorithm.kind == Kind.CONSTRUCTION) {
+      boolean started = !options.startSites().isEmpty();
+      Refusals.refuseIf(started, options, "a starting plan (--start)", "interchange");
+      Refusals.refuseIf(budgeted, options, "a budget of iterations (--iterations)", "vns");
+    }
+  }
+
+  @Override
+  public void search(Run run) {
+    if (run.problem().countsSites()) {
+      // Not the user's question, but the pipeline's, to explain why p sites are too few.
+      new CoveringMethod().search(run);
+      return;
+    }
+    CostMatrix costs = CostMatrix.of(run);
+    if (costs == null) {
+      run.note("the run ended before the distances were ready, so this is only a starting plan");
+      SiteArray sites = SiteArray.start(run, new SplittableRandom(run.options().seed()));
+      run.offer(new Reach(run.problem()).serve(sites.openSites()).plan());
+      return;
+    }
+    Heuristic heuristic = algorithm.prepare(run, random -> start(run, costs, random));
+    Consumer<Replication> replicate = each -> replicate(run, costs, heuristic, each);
+    if (algorithm.kind == Kind.ENDLESS_SEARCH) {
+      Replications.runToLimit(run, replicate);
+    } else {
+      Replications.run(run, replicate);
+    }
+  }
+
+  private static SwapEvaluator start(Run run, CostMatrix costs, RandomGenerator random) {
+    SwapEvaluator current = new SwapEvaluator(costs, SiteArray.start(run, random));
+    Reconnection.apply(run, current, random);
+    return current;
+  }
+
+  private void replicate(Run run, CostMatrix costs, Heuristic heuristic, Replication replication) {
+    RandomGenerator random = replication.random();
+    SwapEvaluator current;
+    if (algorithm.kind == Kind.CONSTRUCTION) {
+      current = new SwapEvaluator(costs, new SiteArray(run.problem(), random));
+      heuristic.search(current, replication);
+      while (current.sites().vacancies() > 0) { // It needed fewer sites, or was cut short.
+        int nearest = costs.nearestSite(current.criticalClient());
+        current.open(
+            current.sites().isOpen(nearest) ? current.sites().randomClosed(random) : nearest);
+      }
+      Reconnection.apply(run, current, random);
+      replication.offer(current);
+    } else {
+      current = start(run, costs, random);
+      replication.offer(current);
+      heuristic.search(current, replication);
+    }
+    Plan best = replication.best();
+    if (chained && best != null && !replication.stopped()) {
+      current.moveTo(best);
+      replication.liftBudget();
+      new Interchange().search(current, replication);
+    }
+  }
+
+  @Override
+  public boolean endsByItself() {
+    return endsByItself;
+  }
+
+  @Override
+  public boolean budgetsItself() {
+    return true;
+  }
+}
