@@ -44,6 +44,20 @@ public final class GeoJson {
           "GeoJSON needs longitudes and latitudes, and this input has planar x and y; write .html"
               + " for a map, or .csv to join to your own layer by id");
     }
+    checkLatitudes(instance.sites(), positions.sites());
+    checkLatitudes(instance.clients(), positions.clients());
+  }
+
+  private static void checkLatitudes(Places places, Points points) {
+    for (int place = 0; place < places.size(); place++) {
+      if (Math.abs(points.y(place)) > 90) {
+        throw new InputException(
+            "GeoJSON needs latitudes from -90 to 90, and that of '"
+                + places.id(place)
+                + "' is "
+                + points.y(place));
+      }
+    }
   }
 
   /** Writes every plan of the report, and leaves the writer open. */

@@ -1,6 +1,8 @@
 package org.pcenter.report;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.distance.Points;
@@ -40,6 +42,24 @@ record Positions(Points sites, Points clients) {
   boolean isEmpty() {
     return Stream.of(sites, clients)
         .allMatch(points -> IntStream.range(0, points.size()).noneMatch(i -> isKnown(points, i)));
+  }
+
+  /** The longer side of the box round the known positions, or 1 if that has no size. */
+  double extent() {
+    double side = Math.max(span(Points::x), span(Points::y));
+    return side > 0 ? side : 1;
+  }
+
+  private double span(ToDoubleBiFunction<Points, Integer> axis) {
+    DoubleSummaryStatistics range =
+        Stream.of(sites, clients)
+            .flatMapToDouble(
+                points ->
+                    IntStream.range(0, points.size())
+                        .mapToDouble(place -> axis.applyAsDouble(points, place)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   boolean isGeographic() {

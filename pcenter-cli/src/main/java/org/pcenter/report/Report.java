@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcenter.model.Instance;
 import org.pcenter.solve.Result;
 
@@ -73,6 +75,24 @@ public record Report(
   /** Whether it has results both without and with capacities. */
   public boolean isComparison() {
     return series.size() == 2;
+  }
+
+  /** Every result, series by series. */
+  Stream<Result> results() {
+    return series.stream().flatMap(List::stream);
+  }
+
+  /** What tells a result from its counterpart in a comparison; otherwise "". */
+  String nameOf(Result result) {
+    if (!isComparison()) {
+      return "";
+    }
+    return result.instance().isCapacitated() ? "With capacities" : "Without capacities";
+  }
+
+  /** The numbers of a result's open sites, rising. */
+  static IntStream openSites(Result result) {
+    return result.sites().stream().mapToInt(site -> result.instance().sites().indexOf(site.id()));
   }
 
   /** The instance of the last series, which has the capacities if any has. */
