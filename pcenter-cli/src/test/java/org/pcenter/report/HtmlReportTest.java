@@ -9,6 +9,7 @@ import static org.pcenter.report.Plans.towns;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -206,7 +207,9 @@ class HtmlReportTest {
   @Test
   void streetsAreFetchedOnlyOnceTheReaderAsks() throws Exception {
     CompletableFuture<String> asked = new CompletableFuture<>();
-    HttpServer tiles = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    HttpServer tiles =
+        HttpServer.create(
+            new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
     tiles.createContext(
         "/",
         exchange -> {
