@@ -1,0 +1,195 @@
+package org.pcenter.output;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.model.InputException;
+
+/** Reads the JSON that {@link ResultJson} writes. Fields that it does not know are passed over. */
+public final class SavedResults {
+  private final JsonParser json;
+  private final List<SavedResult> results = new ArrayList<>();
+
+  private SavedResults(JsonParser json) {
+    this.json = json;
+  }
+
+  /**
+   * The plans of a saved result, comparison or sweep, in the file's order; at least one.
+   *
+   * @throws InputException if the file is none of those, or has no plan
+   */
+  public static List<SavedResult> read(Path file) {
+    try (InputStream in = Files.newInputStream(file);
+        JsonParser json = new JsonFactory().createParser(in)) {
+      SavedResults reader = new SavedResults(json);
+      json.nextToken();
+      reader.document();
+      reader.expect(json.nextToken() == null, "the end of the file");
+      if (reader.results.isEmpty()) {
+        throw new InputException(file + " holds no plan; give a result that has open sites");
+      }
+      return List.copyOf(reader.results);
+    } catch (JsonProcessingException e) {
+      throw new InputException(
+          file
+              + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr())
+              + ": "
+              + e.getOriginalMessage()
+              + "; give a result saved with --json or --output FILE.json",
+          e);
+    } catch (NoSuchFileException e) {
+      throw new InputException("cannot read " + file + ": there is no such file", e);
+    } catch (IOException e) {
+      throw new InputException("cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void document() throws IOException {
+    Map<String, Double> numbers = new HashMap<>();
+    SavedResult.Rules rules = SavedResult.Rules.NONE;
+    List<SavedResult.Site> sites = new ArrayList<>();
+    List<SavedResult.Link> links = new ArrayList<>();
+    expect(json.isExpectedStartObjectToken(), "a result");
+    while (nextField()) {
+      switch (json.currentName()) {
+        case "schema" -> expect(number() == ResultJson.SCHEMA, "schema " + ResultJson.SCHEMA);
+        case "uncapacitated", "capacitated" -> document();
+        case "results" -> each(this::document);
+        case "p", "radius", "meanDistance" -> numbers.put(json.currentName(), number());
+        case "rules" -> rules = rules();
+        case "sites" -> each(() -> sites.add(site()));
+        case "assignments" -> each(() -> links.add(link()));
+        default -> json.skipChildren();
+      }
+    }
+    if (!sites.isEmpty()) {
+      results.add(
+          new SavedResult(
+              numbers.getOrDefault("p", Double.NaN),
+              numbers.getOrDefault("radius", Double.NaN),
+              numbers.getOrDefault("meanDistance", Double.NaN),
+              rules,
+              sites,
+              links));
+    }
+  }
+
+  private SavedResult.Rules rules() throws IOException {
+    int outliers = 0;
+    int backup = 1;
+    String weightColumn = null;
+    double radiusLimit = Double.NaN;
+    List<String> fixed = new ArrayList<>();
+    List<String> excluded = new ArrayList<>();
+    boolean uncapacitated = false;
+    expect(json.isExpectedStartObjectToken(), "the rules");
+    while (nextField()) {
+      switch (json.currentName()) {
+        case "outliers" -> outliers = json.getIntValue();
+        case "backup" -> backup = json.getIntValue();
+        case "weightColumn" -> weightColumn = textOrNull();
+        case "radiusLimit" -> radiusLimit = number();
+        case "fixed" -> each(() -> fixed.add(present(textOrNull(), "an id")));
+        case "excluded" -> each(() -> excluded.add(present(textOrNull(), "an id")));
+        case "uncapacitated" -> uncapacitated = json.getBooleanValue();
+        default -> json.skipChildren();
+      }
+    }
+    return new SavedResult.Rules(
+        outliers, backup, weightColumn, radiusLimit, fixed, excluded, uncapacitated);
+  }
+
+  private SavedResult.Site site() throws IOException {
+    String id = null;
+    Map<String, Double> numbers = new HashMap<>();
+    expect(json.isExpectedStartObjectToken(), "a site");
+    while (nextField()) {
+      switch (json.currentName()) {
+        case "id" -> id = textOrNull();
+        case "clients", "load", "capacity", "radius" -> numbers.put(json.currentName(), number());
+        default -> json.skipChildren();
+      }
+    }
+    return new SavedResult.Site(
+        present(id, "a site's id"),
+        numbers.getOrDefault("clients", Double.NaN),
+        numbers.getOrDefault("load", Double.NaN),
+        numbers.getOrDefault("capacity", Double.NaN),
+        numbers.getOrDefault("radius", Double.NaN));
+  }
+
+  private SavedResult.Link link() throws IOException {
+    String client = null;
+    String site = null;
+    double distance = Double.NaN;
+    expect(json.isExpectedStartObjectToken(), "an assignment");
+    while (nextField()) {
+      switch (json.currentName()) {
+        case "client" -> client = textOrNull();
+        case "site" -> site = textOrNull();
+        case "distance" -> distance = number();
+        default -> json.skipChildren();
+      }
+    }
+    return new SavedResult.Link(present(client, "an assignment's client"), site, distance);
+  }
+
+  private interface Item {
+    void read() throws IOException;
+  }
+
+  private void each(Item item) throws IOException {
+    expect(json.isExpectedStartArrayToken(), "a list");
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      item.read();
+    }
+  }
+
+  /** Moves to the value of the object's next field, if it has one. */
+  private boolean nextField() throws IOException {
+    return json.nextValue() != JsonToken.END_OBJECT;
+  }
+
+  private double number() throws IOException {
+    if (json.hasToken(JsonToken.VALUE_NULL)) {
+      return Double.NaN;
+    }
+    expect(json.currentToken().isNumeric(), "a number");
+    return json.getDoubleValue();
+  }
+
+  private @Nullable String textOrNull() throws IOException {
+    if (json.hasToken(JsonToken.VALUE_NULL)) {
+      return null;
+    }
+    expect(json.hasToken(JsonToken.VALUE_STRING), "text in quotes");
+    return json.getText();
+  }
+
+  private String present(@Nullable String text, String what) throws IOException {
+    expect(text != null, what);
+    return requireNonNull(text);
+  }
+
+  private void expect(boolean found, String what) throws IOException {
+    if (!found) {
+      String seen = json.hasCurrentToken() ? "'" + json.getText() + "'" : "nothing";
+      throw new JsonParseException(json, "expected " + what + ", but found " + seen);
+    }
+  }
+}
