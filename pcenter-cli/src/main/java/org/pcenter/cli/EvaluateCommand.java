@@ -1,0 +1,152 @@
+package org.pcenter.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.model.InputException;
+import org.pcenter.model.Instance;
+import org.pcenter.output.SavedResult;
+import org.pcenter.output.SavedResults;
+import org.pcenter.report.Report;
+import org.pcenter.report.Wording;
+import org.pcenter.search.Figures;
+import org.pcenter.search.Plan;
+import org.pcenter.solve.Result;
+import org.pcenter.solve.Status;
+import org.pcenter.solve.StopReason;
+import org.pcenter.verify.Verifier;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Scores a given layout, or verifies a saved result. */
+@Command(
+    description = "Score a given set of sites, or verify a saved result.",
+    footer = {
+      "%nExamples:",
+      "  pcenter evaluate towns.csv --open A,B,C",
+      "  pcenter evaluate towns.csv --solution plan.json"
+    })
+final class EvaluateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Option(
+      names = "--open",
+      paramLabel = "IDS",
+      description = "The open sites: a,b,c or a file with one id a line.")
+  private List<String> open = new ArrayList<>();
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      description = "A saved JSON result, to check under its own rules.")
+  private @Nullable Path solution;
+
+  @Mixin private final OutputFlags output = new OutputFlags();
+  @Mixin private final GoalFlags goal = new GoalFlags();
+  @Mixin private final BudgetFlags budget = new BudgetFlags();
+  @Mixin private final InputFlags input = new InputFlags();
+
+  EvaluateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    if (open.isEmpty() == (solution == null)) {
+      throw new InputException(
+          "give either --open IDS, to score a layout, or --solution FILE, to verify a result");
+    }
+    output.prepare(
+        Stream.of(input.files().stream(), Ids.files(open), Stream.ofNullable(solution))
+            .flatMap(files -> files)
+            .toList());
+    Result result = solution == null ? score() : verify(solution);
+    return output.deliver(Report.evaluation(input.title(), result), input.weightColumn(), terminal);
+  }
+
+  private Result score() {
+    Searches searches =
+        new Searches(terminal, budget.options().build(), List.of(), budget.seconds(true));
+    Instance.Builder builder = input.read(terminal, goal.p());
+    // Any radius lets the rules be checked before the number of sites is known.
+    Instance rules = builder.radius(0).build();
+    Set<String> ids = Ids.of("--open", open, rules.sites());
+    if (ids.isEmpty()) {
+      throw new InputException("--open names no site; give at least one id");
+    }
+    Instance question = goal.applyTo(builder.p(ids.size())).build();
+    output.check(question);
+    searches.begin(question, output.writes() + 1L);
+    Result assigned = searches.solve(Layouts.only(question, ids), 1, "");
+    if (!assigned.hasPlan()) {
+      return assigned;
+    }
+    if (question.isCapacitated()) {
+      terminal.note(
+          assigned.status() == Status.OPTIMAL
+              ? "No other assignment to these sites has a smaller radius."
+              : "Another assignment to these sites may do better, but not below "
+                  + Wording.radius(question, assigned.lowerBound())
+                  + ".");
+    }
+    // That search's bound holds only for these sites, so it must not reach the result.
+    Plan plan = Layouts.planOf(assigned, question);
+    Audit.refuse(
+        "the layout breaks the rules",
+        Verifier.faults(question, plan.open(), Layouts.siteOf(assigned), plan.radius(), 0));
+    StopReason reason =
+        assigned.status() == Status.OPTIMAL ? StopReason.COMPLETED : assigned.stopReason();
+    return Layouts.score(question, plan, Layouts.floor(question), searches.options(), reason);
+  }
+
+  /** Checks every plan in the file, and returns the one that -p names, or else the last. */
+  private Result verify(Path file) {
+    List<SavedResult> plans = SavedResults.read(file);
+    SavedResult last = plans.get(plans.size() - 1);
+    input.defaultTo(last.rules());
+    Instance rules = input.read(terminal, goal.p()).radius(0).build();
+    output.check(rules);
+    if (last.hasCapacities() && !rules.isCapacitated()) {
+      terminal.note(
+          "Warning: the result was made with capacities, but none are given here, so its loads are not checked.");
+    }
+    Result shown = null;
+    for (SavedResult saved : plans) {
+      Instance.Builder question = rules.toBuilder();
+      if (saved.rules().uncapacitated() && last.hasCapacities()) {
+        question.uncapacitated();
+      }
+      if (Double.isNaN(saved.rules().radiusLimit())) {
+        question.p(Double.isNaN(saved.p()) ? saved.sites().size() : (int) saved.p());
+      } else {
+        question.radius(saved.rules().radiusLimit());
+      }
+      boolean single = plans.size() == 1;
+      Result result =
+          Audit.check(
+              (single ? goal.applyTo(question) : question).build(),
+              saved,
+              single
+                  ? file.toString()
+                  : "the plan for p = " + Figures.number(saved.p()) + " in " + file);
+      if (single || goal.p().orElse(result.p()) == result.p()) {
+        shown = result;
+      }
+    }
+    if (shown == null) {
+      throw new InputException(file + " has no plan for p = " + goal.p().orElseThrow());
+    }
+    terminal.note(
+        "Verified "
+            + (plans.size() == 1
+                ? "the plan in " + file
+                : "the " + plans.size() + " plans in " + file + "; showing one")
+            + ". A saved bound or proof is not checked, and so not repeated.");
+    return shown;
+  }
+}

@@ -1,0 +1,100 @@
+package org.pcenter.cli;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.pcenter.model.Instance;
+import org.pcenter.model.Places;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Results;
+import org.pcenter.search.Run;
+import org.pcenter.solve.Options;
+import org.pcenter.solve.Result;
+import org.pcenter.solve.StopReason;
+
+/** Scores plans that come from somewhere other than a search for the question at hand. */
+final class Layouts {
+  private Layouts() {}
+
+  /** The question whose only freedom is which of these sites serves each client. */
+  static Instance only(Instance instance, Collection<String> siteIds) {
+    Set<String> open = new LinkedHashSet<>(siteIds);
+    Places sites = instance.sites();
+    List<String> others =
+        IntStream.range(0, sites.size())
+            .mapToObj(sites::id)
+            .filter(id -> !open.contains(id))
+            .toList();
+    return instance.toBuilder().p(open.size()).fixed(open).excluded(others).build();
+  }
+
+  /** The radius of opening every site, capacities aside. No plan does better. */
+  static double floor(Instance instance) {
+    Problem problem = new Problem(instance);
+    return new Reach(problem).serve(problem.usable()).radius();
+  }
+
+  /** The plan of a result, for a question on the same sites and clients. */
+  static Plan planOf(Result result, Instance question) {
+    Places sites = question.sites();
+    int[] open = result.sites().stream().mapToInt(site -> sites.indexOf(site.id())).toArray();
+    if (!question.isCapacitated()) {
+      return new Reach(new Problem(question)).serve(open).plan();
+    }
+    return Plan.assigned(open, siteOf(result), result.radius());
+  }
+
+  /** Each client's site, or -1 for an outlier. */
+  static int[] siteOf(Result result) {
+    Places sites = result.instance().sites();
+    return result.assignments().stream()
+        .mapToInt(link -> link.site().map(sites::indexOf).orElse(-1))
+        .toArray();
+  }
+
+  /** A plan as a verified result that claims only the given, proven, bound on the radius. */
+  static Result score(
+      Instance question, Plan plan, double bound, Options options, StopReason reason) {
+    Run run =
+        new Run(new Problem(question), options, () -> 0, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+    run.raiseBound(
+        question.radius().isPresent()
+            ? Math.max(question.backup(), question.fixed().size())
+            : bound);
+    run.offer(plan);
+    run.stop(reason);
+    return Results.of(run, plan, bound);
+  }
+
+  /**
+   * A search's result, with the plan of another search in its place if that is better. The other
+   * question must be at least as strict: it has fewer sites, or capacities as well.
+   */
+  static Result betterOf(Result own, Result stricter, Options options) {
+    Instance question = own.instance();
+    boolean countsSites = question.radius().isPresent();
+    boolean beaten =
+        stricter.hasPlan()
+            && (!own.hasPlan()
+                || (countsSites ? stricter.p() < own.p() : stricter.radius() < own.radius()));
+    if (!beaten) {
+      return own;
+    }
+    AtomicLong clock = new AtomicLong();
+    Run run =
+        new Run(
+            new Problem(question), options, clock::get, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+    clock.set((long) (own.seconds() * 1e9));
+    run.count(own.iterations());
+    run.raiseBound(countsSites ? own.pLowerBound().orElse(1) : own.lowerBound());
+    Plan plan = planOf(stricter, question);
+    run.offer(plan);
+    run.stop(own.stopReason());
+    return Results.of(run, plan, own.lowerBound());
+  }
+}

@@ -1,0 +1,85 @@
+package org.pcenter.cli;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.pcenter.capacitated.CapacitatedSolver;
+import org.pcenter.model.Instance;
+import org.pcenter.output.SavedResult;
+import org.pcenter.solve.Options;
+import org.pcenter.solve.Result;
+
+/** The searches of one command, which share its time limit and its terminal. */
+final class Searches {
+  /** Checking a plan and writing it once take about this long for each client. */
+  private static final double SECONDS_PER_CLIENT = 1e-6;
+
+  /** The search gets this much even if starting and reading have used up the limit. */
+  private static final double LEAST_SECONDS = 0.3;
+
+  private final Terminal terminal;
+  private final Options options;
+  private final List<SavedResult> starts;
+  private final double limit;
+  private final Set<String> notes = new HashSet<>();
+  private double deadline;
+
+  /** Checks the flags, and reads the plans to start from. */
+  Searches(Terminal terminal, SearchFlags flags) {
+    this(terminal, flags.options(), flags.starts(), flags.seconds());
+  }
+
+  Searches(Terminal terminal, Options options, List<SavedResult> starts, double seconds) {
+    this.terminal = terminal;
+    this.options = options;
+    this.starts = starts;
+    limit = seconds;
+    deadline = seconds;
+  }
+
+  /** Call once the input is read. Sets aside the time to write a plan so many times. */
+  void begin(Instance instance, long writes) {
+    double afterwards = SECONDS_PER_CLIENT * instance.clients().size() * (1 + writes);
+    double least = terminal.seconds() + Math.min(limit, LEAST_SECONDS);
+    deadline = Math.max(least, limit - Math.min(afterwards, limit / 2));
+  }
+
+  Options options() {
+    return options;
+  }
+
+  /** Whether the time has run out. */
+  boolean isLate() {
+    return terminal.seconds() >= deadline;
+  }
+
+  /** Solves within a share of the time that is left, from the --start plan if there is one. */
+  Result solve(Instance instance, double share, String label) {
+    Options.Builder builder = options.toBuilder();
+    startFor(instance).ifPresent(saved -> builder.start(saved.siteIds(), saved.siteOfClient()));
+    return solve(instance, builder, share, label);
+  }
+
+  /** Solves with the given options, within a share of the time that is left. */
+  Result solve(Instance instance, Options.Builder builder, double share, String label) {
+    if (Double.isFinite(deadline)) {
+      builder.timeLimit(BudgetFlags.duration(Math.max(0, deadline - terminal.seconds()) * share));
+    }
+    try (ProgressLine progress = new ProgressLine(terminal, instance, label, notes)) {
+      return new CapacitatedSolver().solve(instance, builder.listener(progress).build());
+    }
+  }
+
+  /** Of the saved plans, the nearest in size; of two, the one that is as capacitated. */
+  Optional<SavedResult> startFor(Instance instance) {
+    int p = instance.p().orElse(0);
+    double radius = instance.radius().orElse(Double.MAX_VALUE);
+    return starts.stream()
+        .min(
+            Comparator.comparing((SavedResult saved) -> saved.radius() > radius)
+                .thenComparingInt(saved -> Math.abs(saved.sites().size() - p))
+                .thenComparing(saved -> saved.hasCapacities() != instance.isCapacitated()));
+  }
+}

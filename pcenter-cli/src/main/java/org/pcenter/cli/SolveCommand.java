@@ -1,0 +1,100 @@
+package org.pcenter.cli;
+
+import java.time.Duration;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.pcenter.model.Instance;
+import org.pcenter.report.Report;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.solve.Options;
+import org.pcenter.solve.Result;
+import org.pcenter.solve.Status;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds the best plan. */
+@Command(
+    description = "Find the best plan.",
+    footer = {
+      "%nExamples:",
+      "  pcenter solve towns.csv -p 5 --output plan.html",
+      "  pcenter solve towns.csv -p 5 --capacities capacities.csv --compare",
+      "  pcenter solve travel-times.csv --radius 30 --fixed A,B --json",
+      "%nExit codes: 0 a plan was found, 1 a fault of ours, 2 bad usage or input,",
+      "3 proven infeasible, 4 no plan found in time, 130 interrupted."
+    })
+final class SolveCommand implements Callable<Integer> {
+  /** The problem without capacities is the easier one. */
+  private static final double UNCAPACITATED_SHARE = 1.0 / 3;
+
+  private static final double FIXED_SITES_SHARE = 0.1;
+
+  private final Terminal terminal;
+
+  @Mixin private final GoalFlags goal = new GoalFlags();
+  @Mixin private final OutputFlags output = new OutputFlags();
+
+  @Option(names = "--compare", description = "Solve without and with capacities, side by side.")
+  private boolean compare;
+
+  @Mixin private final SearchFlags search = new SearchFlags();
+  @Mixin private final InputFlags input = new InputFlags();
+
+  SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    output.prepare(Stream.concat(input.files().stream(), search.files().stream()).toList());
+    Searches searches = new Searches(terminal, search);
+    Instance instance = input.read(terminal, goal);
+    output.check(instance);
+    Instance uncapacitated = compare ? input.withoutCapacities(instance) : null;
+    searches.begin(instance, output.writes() * (compare ? 2L : 1L));
+    OptionalDouble before =
+        output.hasProse() ? radiusBefore(instance, searches) : OptionalDouble.empty();
+    Report report;
+    if (uncapacitated == null) {
+      report = Report.of(input.title(), searches.solve(instance, 1, ""));
+    } else {
+      Result without = searches.solve(uncapacitated, UNCAPACITATED_SHARE, "uncapacitated");
+      Result with = searches.solve(instance, 1, "capacitated");
+      report =
+          Report.comparison(
+              input.title(), Layouts.betterOf(without, with, searches.options()), with);
+    }
+    if (before.isPresent()) {
+      report = report.withRadiusBefore(before.getAsDouble());
+    }
+    return output.deliver(report, input.weightColumn(), terminal);
+  }
+
+  /** The radius of the fixed sites alone: infinite if they cannot serve all, empty if unknown. */
+  private static OptionalDouble radiusBefore(Instance instance, Searches searches) {
+    if (instance.fixed().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    if (instance.fixed().size() < instance.backup()) {
+      return OptionalDouble.of(Double.POSITIVE_INFINITY);
+    }
+    if (!instance.isCapacitated()) {
+      Problem problem = new Problem(instance);
+      return OptionalDouble.of(new Reach(problem).serve(problem.fixed()).radius());
+    }
+    Options.Builder options =
+        Options.builder().threads(searches.options().threads()).timeLimit(Duration.ofSeconds(1));
+    Result result =
+        searches.solve(
+            Layouts.only(instance, instance.fixed()),
+            options,
+            FIXED_SITES_SHARE,
+            "fixed sites alone");
+    return result.status() == Status.UNKNOWN
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(result.radius());
+  }
+}
