@@ -45,9 +45,9 @@ public final class BinarySearch implements Heuristic {
     }
     for (int client : clients) {
       if (!covered[client]) {
-        int site = current.costs().nearestSite(client);
+        int site = current.costs().sitesNear(client)[0];
         if (opened.size() == current.sites().vacancies()
-            || current.costs().to(client)[site] > reach) {
+            || current.costs().from(site)[client] > reach) {
           return null;
         }
         opened.add(site);

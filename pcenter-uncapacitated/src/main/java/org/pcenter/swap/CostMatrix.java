@@ -1,5 +1,6 @@
 package org.pcenter.swap;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -7,15 +8,15 @@ import org.pcenter.model.InputException;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 
-/** Every cost of a problem, laid out both by site and by client. Nobody modifies the arrays. */
+/** Every cost of a problem, and each client's sites in order. Nobody modifies the arrays. */
 public final class CostMatrix {
-  private static final double BYTES_PER_PAIR = 2.0 * Double.BYTES;
+  private static final double BYTES_PER_PAIR = Double.BYTES + Integer.BYTES;
   private static final double MEGABYTE = 1 << 20;
 
   private final double[][] bySite;
-  private final double[][] byClient;
+  private final int[][] byClient;
 
-  private CostMatrix(double[][] bySite, double[][] byClient) {
+  private CostMatrix(double[][] bySite, int[][] byClient) {
     this.bySite = bySite;
     this.byClient = byClient;
   }
@@ -37,16 +38,17 @@ public final class CostMatrix {
       bySite[site] = new double[problem.clientCount()];
       Arrays.setAll(bySite[site], client -> problem.cost(site, client));
     }
-    double[][] byClient = new double[problem.clientCount()][];
+    int[][] byClient = new int[problem.clientCount()][];
+    double[] column = new double[bySite.length];
     for (int client = 0; client < byClient.length; client++) {
       if (large && run.stopped()) {
         return null;
       }
-      byClient[client] = new double[bySite.length];
-      Arrays.fill(byClient[client], Double.POSITIVE_INFINITY);
       for (int site : problem.usable()) {
-        byClient[client][site] = bySite[site][client];
+        column[site] = bySite[site][client];
       }
+      byClient[client] = problem.usable().clone();
+      DoubleArrays.quickSortIndirect(byClient[client], column, 0, byClient[client].length);
     }
     return new CostMatrix(bySite, byClient);
   }
@@ -82,20 +84,8 @@ public final class CostMatrix {
     return bySite[site];
   }
 
-  /** The cost of a client from each site; infinite from an excluded one. */
-  public double[] to(int client) {
+  /** The sites that are not excluded, nearest to the client first. */
+  public int[] sitesNear(int client) {
     return byClient[client];
-  }
-
-  /** The site that serves a client at the least cost, in O(sites). */
-  public int nearestSite(int client) {
-    double[] costs = byClient[client];
-    int nearest = 0;
-    for (int site = 1; site < costs.length; site++) {
-      if (costs[site] < costs[nearest]) {
-        nearest = site;
-      }
-    }
-    return nearest;
   }
 }

@@ -24,7 +24,9 @@ public final class Reconnection {
         && !run.cancelled()) {
       CostMatrix costs = current.costs();
       int client = any(costs.clientCount(), c -> current.siteOf(c) == SwapPricing.NONE, random);
-      int opening = any(costs.siteCount(), s -> Double.isFinite(costs.to(client)[s]), random);
+      int[] near = costs.sitesNear(client);
+      int opening =
+          near[any(near.length, i -> Double.isFinite(costs.from(near[i])[client]), random)];
       current.swap(leastNeeded(current, opening, random), opening);
     }
   }

@@ -8,7 +8,7 @@ import org.pcenter.search.Plan;
  *
  * <p>It keeps each client's nearest and second-nearest open site, after Whitaker (1983). With n
  * clients, pricing a swap takes O(n) at worst, where recomputing the radius takes O(n·p). Making
- * one takes O(n), and O(p) more for each client that loses one of its two sites.
+ * one takes O(n), and at most O(p) more on average for each client that loses one of its two sites.
  */
 public final class SwapEvaluator implements SwapPricing {
   private final CostMatrix costs;
@@ -49,7 +49,7 @@ public final class SwapEvaluator implements SwapPricing {
     return nearest[critical];
   }
 
-  /** The first client that sets the radius. */
+  /** A client that sets the radius. */
   public int criticalClient() {
     return critical;
   }
@@ -71,24 +71,28 @@ public final class SwapEvaluator implements SwapPricing {
 
   /** Whether a site is nearer to the critical client than every open one, as it must be to help. */
   public boolean relievesCritical(int site) {
-    return costs.to(critical)[site] < radius();
+    return costs.from(site)[critical] < radius();
   }
 
   /** Closing {@link #NONE} prices the opening alone. */
   @Override
   public double price(int closing, int opening, double limit) {
     double[] offered = costs.from(opening);
-    // Starting from the critical client settles most hopeless swaps, and skips most other clients.
+    // The critical client alone settles most hopeless swaps.
     double radius = Math.min(offered[critical], costWithout(closing, critical));
     if (radius > limit) {
       return radius;
     }
+    // If that client gains nothing, only those who lose their site can raise the radius.
+    boolean everyoneMatters = radius < radius();
     for (int client = 0; client < offered.length; client++) {
-      double kept = costWithout(closing, client);
-      if (kept > radius && offered[client] > radius) {
-        radius = Math.min(kept, offered[client]);
-        if (radius > limit) {
-          break;
+      if (everyoneMatters || nearestSite[client] == closing) {
+        double kept = costWithout(closing, client);
+        if (kept > radius && offered[client] > radius) {
+          radius = Math.min(kept, offered[client]);
+          if (radius > limit) {
+            break;
+          }
         }
       }
     }
@@ -127,14 +131,24 @@ public final class SwapEvaluator implements SwapPricing {
   public void swap(int closing, int opening) {
     sites.swap(closing, opening);
     double[] offered = costs.from(opening);
+    double before = radius();
+    int worst = critical;
+    double worstCost = before;
     for (int client = 0; client < offered.length; client++) {
       if (nearestSite[client] == closing || secondSite[client] == closing) {
         reassign(client);
+        if (nearest[client] > worstCost) {
+          worst = client;
+          worstCost = nearest[client];
+        }
       } else {
         offer(client, opening, offered[client]);
       }
     }
-    findCritical();
+    critical = worst;
+    if (radius() < before) {
+      findCritical();
+    }
   }
 
   /** Opens one more site. */
@@ -171,9 +185,22 @@ public final class SwapEvaluator implements SwapPricing {
     secondSite[client] = NONE;
     nearest[client] = Double.POSITIVE_INFINITY;
     second[client] = Double.POSITIVE_INFINITY;
-    double[] costOf = costs.to(client);
-    for (int at = 0; at < sites.openCount(); at++) {
-      offer(client, sites.at(at), costOf[sites.at(at)]);
+    int open = sites.openCount();
+    if ((long) open * open <= 2L * sites.size()) {
+      for (int at = 0; at < open; at++) {
+        offer(client, sites.at(at), costs.from(sites.at(at))[client]);
+      }
+      return;
+    }
+    // With many sites open, two of them come early in the client's own order.
+    int found = 0;
+    for (int site : costs.sitesNear(client)) {
+      if (sites.isOpen(site)) {
+        offer(client, site, costs.from(site)[client]);
+        if (++found == 2) {
+          return;
+        }
+      }
     }
   }
 

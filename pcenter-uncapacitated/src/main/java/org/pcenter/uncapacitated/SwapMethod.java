@@ -3,6 +3,7 @@ package org.pcenter.uncapacitated;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
+import org.pcenter.bound.QuickBound;
 import org.pcenter.classic.Interchange;
 import org.pcenter.descent.CoveringMethod;
 import org.pcenter.model.Instance;
@@ -67,6 +68,9 @@ final class SwapMethod implements Method {
     } else {
       Replications.run(run, replicate);
     }
+    if (run.options().bounds()) {
+      QuickBound.raise(run);
+    }
   }
 
   private static SwapEvaluator start(Run run, CostMatrix costs, RandomGenerator random) {
@@ -82,7 +86,7 @@ final class SwapMethod implements Method {
       current = new SwapEvaluator(costs, new SiteArray(run.problem(), random));
       heuristic.search(current, replication);
       while (current.sites().vacancies() > 0) { // It needed fewer sites, or was cut short.
-        int nearest = costs.nearestSite(current.criticalClient());
+        int nearest = costs.sitesNear(current.criticalClient())[0];
         current.open(
             current.sites().isOpen(nearest) ? current.sites().randomClosed(random) : nearest);
       }

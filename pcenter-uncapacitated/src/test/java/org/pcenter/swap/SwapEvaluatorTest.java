@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -31,11 +32,11 @@ class SwapEvaluatorTest {
     SiteArray sites = current.sites();
     int[] open = sites.openSites();
     assertThat(current.radius()).isEqualTo(Enumeration.radius(instance, open));
-    double[] critical = current.costs().to(current.criticalClient());
-    assertThat(Arrays.stream(open).mapToDouble(s -> critical[s]).min()).hasValue(current.radius());
+    IntToDoubleFunction critical = site -> current.costs().from(site)[current.criticalClient()];
+    assertThat(Arrays.stream(open).mapToDouble(critical).min()).hasValue(current.radius());
     if (Double.isFinite(current.radius())) {
       assertThat(open).contains(current.criticalSite());
-      assertThat(critical[current.criticalSite()]).isEqualTo(current.radius());
+      assertThat(critical.applyAsDouble(current.criticalSite())).isEqualTo(current.radius());
     }
     for (int closed = open.length; closed < sites.size(); closed++) {
       int opening = sites.at(closed);
