@@ -4,8 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,15 +42,8 @@ final class Rehearsal {
   }
 
   private static int run(String command, Path folder) {
-    Terminal silent =
-        new Terminal(
-            InputStream.nullInputStream(),
-            Writer.nullWriter(),
-            Writer.nullWriter(),
-            false,
-            System::nanoTime);
     return Main.run(
-        silent,
+        Terminal.silent(),
         Splitter.on(' ')
             .splitToStream(command)
             .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)

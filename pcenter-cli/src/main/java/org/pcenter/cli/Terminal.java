@@ -43,6 +43,16 @@ final class Terminal {
     start = clock.getAsLong();
   }
 
+  /** A terminal with nothing to read and nobody to tell. */
+  static Terminal silent() {
+    return new Terminal(
+        InputStream.nullInputStream(),
+        Writer.nullWriter(),
+        Writer.nullWriter(),
+        false,
+        System::nanoTime);
+  }
+
   InputStream in() {
     return in;
   }
