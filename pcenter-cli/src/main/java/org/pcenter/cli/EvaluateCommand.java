@@ -47,9 +47,14 @@ final class EvaluateCommand implements Callable<Integer> {
   private @Nullable Path solution;
 
   @Mixin private final OutputFlags output = new OutputFlags();
-  @Mixin private final GoalFlags goal = new GoalFlags();
+
+  @Mixin(name = "question")
+  private final GoalFlags goal = new GoalFlags();
+
   @Mixin private final BudgetFlags budget = new BudgetFlags();
-  @Mixin private final InputFlags input = new InputFlags();
+
+  @Mixin(name = "rules")
+  private final InputFlags input = new InputFlags();
 
   EvaluateCommand(Terminal terminal) {
     this.terminal = terminal;

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import org.pcenter.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 
 /** The entry point: picks the subcommand, and turns whatever ends it into an exit code. */
@@ -82,7 +83,7 @@ public final class Main {
   private static void onShutdown(Terminal terminal, CountDownLatch finished) {
     if (finished.getCount() > 0
         && !(terminal.cancel() && Uninterruptibles.awaitUninterruptibly(finished, PATIENCE))) {
-      terminal.note("pcenter: interrupted; nothing was saved");
+      terminal.note("pcenter: interrupted");
     }
   }
 
@@ -143,6 +144,7 @@ public final class Main {
         .sortOptions(false)
         .longOptionsMaxWidth(26)
         .width(HELP_WIDTH);
+    line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new GroupedHelp());
     return line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
   }
 

@@ -34,14 +34,18 @@ final class SolveCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Mixin private final GoalFlags goal = new GoalFlags();
+  @Mixin(name = "question")
+  private final GoalFlags goal = new GoalFlags();
+
   @Mixin private final OutputFlags output = new OutputFlags();
 
   @Option(names = "--compare", description = "Solve without and with capacities, side by side.")
   private boolean compare;
 
   @Mixin private final SearchFlags search = new SearchFlags();
-  @Mixin private final InputFlags input = new InputFlags();
+
+  @Mixin(name = "rules")
+  private final InputFlags input = new InputFlags();
 
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;

@@ -30,7 +30,9 @@ final class SweepCommand implements Callable<Integer> {
   private boolean compare;
 
   @Mixin private final SearchFlags search = new SearchFlags();
-  @Mixin private final InputFlags input = new InputFlags();
+
+  @Mixin(name = "rules")
+  private final InputFlags input = new InputFlags();
 
   SweepCommand(Terminal terminal) {
     this.terminal = terminal;
