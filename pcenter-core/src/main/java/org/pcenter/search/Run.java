@@ -29,6 +29,7 @@ public final class Run {
   private final double secondsLimit;
   private final long iterationLimit;
   private final @Nullable Run parent;
+  private final boolean endsWithParent;
   private final Thread caller;
   private final AtomicLong iterations = new AtomicLong();
   private final AtomicReference<@Nullable StopReason> stopReason = new AtomicReference<>();
@@ -58,6 +59,7 @@ public final class Run {
     this.options = options;
     this.clock = clock;
     this.parent = parent;
+    endsWithParent = parent != null && parent.stopReason.get() == null;
     start = clock.getAsLong();
     secondsLimit = seconds;
     iterationLimit = steps;
@@ -66,7 +68,8 @@ public final class Run {
 
   /**
    * Starts a run within this one, on a related problem or after this one has stopped. It has its
-   * own incumbent, bound and limits, and no target. It shares cancellation and the count of steps.
+   * own incumbent, bound and limits, and no target. It shares cancellation and the count of steps,
+   * and if this run is still going, it ends when this one does.
    */
   public Run phase(Problem related, double seconds, long steps) {
     return new Run(related, options, clock, seconds, steps, this);
@@ -115,6 +118,8 @@ public final class Run {
         stop(StopReason.ITERATION_LIMIT);
       } else if (secondsLeft() <= 0) {
         stop(StopReason.TIME_LIMIT);
+      } else if (endsWithParent && parent != null && parent.stopReason.get() != null) {
+        stop(parent.stopReason());
       }
     }
     return stopReason.get() != null;
