@@ -1,0 +1,244 @@
+package org.pcenter.assignment;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.pcenter.assignment.Catchments.Row;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+
+/**
+ * Open sites and a partial assignment to them. No site is ever overloaded and no client is served
+ * beyond the radius; the clients that do not fit <i>wait</i>. Used by one thread.
+ */
+public final class Assignment {
+  private final Problem problem;
+  private final Sizes sizes;
+  private final Catchments catchments;
+  private final Choices choices;
+  private final IndexSet open;
+  private final IndexSet waiting;
+  private final long[] demand;
+  private final long[] room;
+  private final int[] siteOf;
+  private final double[] costOf;
+  private final int[] position;
+  private final int[][] members;
+  private final int[] memberCount;
+  private long openCapacity;
+  private double radius;
+  private long work;
+
+  /** Starts at radius 0 with the fixed sites open, as one of so many that share the memory. */
+  public Assignment(Problem problem, Sizes sizes, int threads) {
+    this.problem = problem;
+    this.sizes = sizes;
+    int clients = problem.clientCount();
+    catchments = new Catchments(problem, sizes, threads);
+    choices = new Choices(clients);
+    open = new IndexSet(problem.siteCount());
+    waiting = new IndexSet(clients);
+    demand = sizes.demands();
+    room = sizes.capacities().clone();
+    siteOf = new int[clients];
+    costOf = new double[clients];
+    position = new int[clients];
+    members = new int[problem.siteCount()][];
+    memberCount = new int[problem.siteCount()];
+    Arrays.fill(members, new int[0]);
+    Arrays.fill(siteOf, -1);
+    IntStream.range(0, clients).forEach(waiting::add);
+    Arrays.stream(problem.fixed()).forEach(this::open);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public Sizes sizes() {
+    return sizes;
+  }
+
+  public Catchments catchments() {
+    return catchments;
+  }
+
+  public Choices choices() {
+    return choices;
+  }
+
+  public IndexSet openSites() {
+    return open;
+  }
+
+  public IndexSet waiting() {
+    return waiting;
+  }
+
+  /** The client's site, or -1 while it waits. */
+  public int siteOf(int client) {
+    return siteOf[client];
+  }
+
+  /** The cost at which an assigned client is served. */
+  public double costOf(int client) {
+    return costOf[client];
+  }
+
+  /** The site's unused capacity. */
+  public long room(int site) {
+    return room[site];
+  }
+
+  public int memberCount(int site) {
+    return memberCount[site];
+  }
+
+  /** One of the site's clients. */
+  public int member(int site, int i) {
+    return members[site][i];
+  }
+
+  /** The capacity of the open sites together. */
+  public long openCapacity() {
+    return openCapacity;
+  }
+
+  /** Whether no more clients wait than may be outliers. */
+  public boolean isComplete() {
+    return waiting.size() <= problem.outliers();
+  }
+
+  /** The work done on this assignment, in the units of {@link Searcher}. */
+  public long work() {
+    return work + catchments.work();
+  }
+
+  /** Adds to {@link #work}. */
+  public void charge(long steps) {
+    work += steps;
+  }
+
+  /** Sends a waiting client to an open site that has room for it. */
+  public void assign(int client, int site, double cost) {
+    if (memberCount[site] == members[site].length) {
+      members[site] = Arrays.copyOf(members[site], 2 * memberCount[site] + 4);
+    }
+    waiting.remove(client);
+    position[client] = memberCount[site];
+    members[site][memberCount[site]++] = client;
+    room[site] -= demand[client];
+    siteOf[client] = site;
+    costOf[client] = cost;
+  }
+
+  /** Makes an assigned client wait. */
+  public void unassign(int client) {
+    int site = siteOf[client];
+    int last = members[site][--memberCount[site]];
+    members[site][position[client]] = last;
+    position[last] = position[client];
+    room[site] += demand[client];
+    siteOf[client] = -1;
+    waiting.add(client);
+  }
+
+  /** Opens a closed site, with no clients. */
+  public void open(int site) {
+    open.add(site);
+    openCapacity += room[site];
+    offerToClients(site);
+  }
+
+  private void offerToClients(int site) {
+    Row clients = catchments.clientsOf(site);
+    for (int i = 0; i < clients.size(); i++) {
+      choices.add(clients.index(i), site, clients.cost(i));
+    }
+    work += 10L * clients.size();
+  }
+
+  /** Closes an open site, and makes its clients wait. */
+  public void close(int site) {
+    while (memberCount[site] > 0) {
+      unassign(members[site][0]);
+    }
+    open.remove(site);
+    openCapacity -= room[site];
+    Row clients = catchments.clientsOf(site);
+    for (int i = 0; i < clients.size(); i++) {
+      choices.remove(clients.index(i), site);
+    }
+    work += 10L * clients.size();
+  }
+
+  /** Changes the radius, and makes the clients beyond it wait. */
+  public void setRadius(double limit) {
+    catchments.setRadius(limit);
+    if (limit > radius) {
+      choices.clear();
+      for (int i = 0; i < open.size(); i++) {
+        offerToClients(open.get(i));
+      }
+    } else if (limit < radius) {
+      for (int client = 0; client < siteOf.length; client++) {
+        choices.dropBeyond(client, limit);
+        if (siteOf[client] >= 0 && costOf[client] > limit) {
+          unassign(client);
+        }
+      }
+      work += 5L * siteOf.length;
+    }
+    radius = limit;
+  }
+
+  /** Takes a plan's sites, and those of its assignments that are within the radius and fit. */
+  public void load(Plan plan) {
+    BitSet wanted = new BitSet();
+    Arrays.stream(plan.open()).forEach(wanted::set);
+    for (int site : open.toArray()) {
+      while (memberCount[site] > 0) {
+        unassign(members[site][0]);
+      }
+      if (!wanted.get(site) && !problem.isFixed(site)) {
+        close(site);
+      }
+    }
+    int[] given = plan.siteOf();
+    for (int site : plan.open()) {
+      if (!open.contains(site)) {
+        open(site);
+      }
+      Row clients = catchments.clientsOf(site);
+      for (int i = 0; given != null && i < clients.size(); i++) {
+        int client = clients.index(i);
+        if (given[client] == site && demand[client] <= room[site]) {
+          assign(client, site, clients.cost(i));
+        }
+      }
+      work += 10L * clients.size();
+    }
+  }
+
+  /** The assigned client with the largest cost, or -1 if all wait. */
+  public int critical() {
+    int worst = -1;
+    for (int client = 0; client < siteOf.length; client++) {
+      if (siteOf[client] >= 0 && (worst < 0 || costOf[client] > costOf[worst])) {
+        worst = client;
+      }
+    }
+    work += siteOf.length;
+    return worst;
+  }
+
+  /** A complete assignment as a plan. Where sites are counted, idle ones are left out. */
+  public Plan plan() {
+    int[] sites =
+        Arrays.stream(open.toArray())
+            .filter(
+                site -> !problem.countsSites() || memberCount[site] > 0 || problem.isFixed(site))
+            .toArray();
+    return Plan.assigned(sites, siteOf, costOf[critical()]);
+  }
+}

@@ -1,0 +1,56 @@
+package org.pcenter.assignment;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.model.Instance;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+
+/** Plans from assignments that were made elsewhere. */
+public final class Plans {
+  private Plans() {}
+
+  /** A plan with its radius worked out. Assignments to sites that do not reach are not counted. */
+  public static Plan of(Problem problem, int[] open, int[] siteOf) {
+    int[] clients = IntStream.range(0, siteOf.length).filter(c -> siteOf[c] >= 0).toArray();
+    // Site by site, so that a network needs one shortest-path search for each.
+    IntArrays.mergeSort(clients, (a, b) -> Integer.compare(siteOf[a], siteOf[b]));
+    double radius =
+        Arrays.stream(clients)
+            .mapToDouble(client -> problem.cost(siteOf[client], client))
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    return Plan.assigned(open, siteOf, radius);
+  }
+
+  /**
+   * The plan that the options start from, or null. It may break any rule of the problem, so it is
+   * only for {@link Assignment#load}, which takes the part that fits.
+   */
+  public static @Nullable Plan saved(Run run) {
+    Problem problem = run.problem();
+    int[] open = problem.sitesOf(run.options().startSites());
+    Map<String, String> given = run.options().startAssignments();
+    if (open.length == 0) {
+      return null;
+    }
+    if (given.isEmpty()) {
+      return new Reach(problem).serve(open).plan();
+    }
+    Instance instance = problem.instance();
+    int[] siteOf = new int[problem.clientCount()];
+    Arrays.setAll(
+        siteOf,
+        client -> {
+          String site = given.get(instance.clients().id(client));
+          return site == null ? -1 : instance.sites().indexOf(site);
+        });
+    return of(problem, open, siteOf);
+  }
+}
