@@ -21,4 +21,7 @@ public interface Prover {
 
   /** Decides a covering question, and returns soon after {@code stop} turns true. */
   Verdict decide(Cover cover, double effort, BooleanSupplier stop);
+
+  /** Decides a question with capacities, and returns soon after {@code stop} turns true. */
+  Verdict decide(Packing packing, double effort, BooleanSupplier stop);
 }

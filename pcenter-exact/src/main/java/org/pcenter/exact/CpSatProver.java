@@ -2,6 +2,7 @@ package org.pcenter.exact;
 
 import java.util.function.BooleanSupplier;
 import org.pcenter.proof.Cover;
+import org.pcenter.proof.Packing;
 import org.pcenter.proof.Prover;
 import org.pcenter.proof.Verdict;
 
@@ -10,6 +11,9 @@ public final class CpSatProver implements Prover {
   /** On more pairs than this CP-SAT proves nothing in reasonable time, and is slow to stop. */
   private static final long LARGEST_COVER = 1_000_000;
 
+  /** The same with capacities, where every pair is a variable. */
+  private static final long LARGEST_PACKING = 40_000;
+
   /** For {@link java.util.ServiceLoader}. It loads no native code yet. */
   public CpSatProver() {}
 
@@ -17,6 +21,13 @@ public final class CpSatProver implements Prover {
   public Verdict decide(Cover cover, double effort, BooleanSupplier stop) {
     return cover.size() <= LARGEST_COVER && NativeLibrary.load(stop)
         ? new CoverModel(cover).decide(effort, stop)
+        : new Verdict.Undecided();
+  }
+
+  @Override
+  public Verdict decide(Packing packing, double effort, BooleanSupplier stop) {
+    return packing.size() <= LARGEST_PACKING && NativeLibrary.load(stop)
+        ? new PackingModel(packing).decide(effort, stop)
         : new Verdict.Undecided();
   }
 }

@@ -1,0 +1,162 @@
+package org.pcenter.shortage;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.model.Instance;
+import org.pcenter.search.Figures;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Service;
+
+/** The shortages that need no search to prove, and their figures in plain words. */
+public final class Shortages {
+  private final Run run;
+  private final Problem problem;
+  private final Instance instance;
+  private final Sizes sizes;
+
+  private Shortages(Run run, Sizes sizes) {
+    this.run = run;
+    this.sizes = sizes;
+    problem = run.problem();
+    instance = problem.instance();
+  }
+
+  /** Proves the run infeasible if it can; else, where sites are counted, raises the bound. */
+  public static void check(Run run, Sizes sizes) {
+    Shortages shortages = new Shortages(run, sizes);
+    if (!shortages.proveClientsTooLarge()) {
+      shortages.compareTotals();
+    }
+  }
+
+  private void compareTotals() {
+    long[] capacity = sizes.capacities();
+    int[] sites = problem.usable().clone();
+    IntArrays.mergeSort(
+        sites,
+        (a, b) ->
+            problem.isFixed(a) == problem.isFixed(b)
+                ? Long.compare(capacity[b], capacity[a])
+                : Boolean.compare(problem.isFixed(b), problem.isFixed(a)));
+    int needed = 0;
+    long held = 0;
+    while (needed < sites.length && held < sizes.required()) {
+      held += capacity[sites[needed++]];
+    }
+    boolean enough = held >= sizes.required();
+    int allowed = problem.pAt(sites.length);
+    if (!enough || needed > allowed) {
+      run.proveInfeasible(
+          tooLittle(Arrays.copyOf(sites, allowed))
+              + (enough
+                  ? " At least " + needed + " sites are needed: raise p, or the capacities."
+                  : " Even all the sites together hold too little: raise the capacities."));
+    } else if (problem.countsSites()) {
+      run.raiseBound(needed);
+    }
+  }
+
+  private String tooLittle(int[] sites) {
+    int fixed = problem.fixed().length;
+    String which =
+        fixed == 0
+            ? "the " + Figures.count(sites.length, "largest site")
+            : "the "
+                + Figures.count(fixed, "fixed site")
+                + (fixed == sites.length
+                    ? ""
+                    : " and the " + (sites.length - fixed) + " largest of the rest");
+    return "too little capacity: the total demand is "
+        + Figures.number(sizes.amount(sizes.total()))
+        + (problem.outliers() == 0
+            ? ""
+            : " ("
+                + Figures.number(sizes.amount(sizes.required()))
+                + " without the "
+                + Figures.count(problem.outliers(), "largest client")
+                + ")")
+        + ", but "
+        + which
+        + " can hold only "
+        + Figures.number(Arrays.stream(sites).mapToDouble(instance::capacity).sum())
+        + ".";
+  }
+
+  private boolean proveClientsTooLarge() {
+    int[] clients = tooLarge();
+    if (clients.length <= problem.outliers()) {
+      return false;
+    }
+    Reach reach = new Reach(problem);
+    String within = problem.countsSites() ? " within " + Figures.number(problem.radiusAt(0)) : "";
+    run.proveInfeasible(
+        Figures.count(clients.length, "client")
+            + (clients.length == 1 ? " is" : " are")
+            + " too large for every site in reach"
+            + within
+            + ": "
+            + Figures.list(
+                clients,
+                client ->
+                    "'"
+                        + instance.clients().id(client)
+                        + "' (demand "
+                        + Figures.number(instance.demand(client))
+                        + ", largest capacity "
+                        + Figures.number(Math.max(0, largestInReach(reach, client)))
+                        + ")")
+            + ". A client is served whole by one site, so raise a capacity, split the client, or"
+            + " allow --outliers "
+            + clients.length
+            + ".");
+    return true;
+  }
+
+  /** The clients that no site in reach could hold, largest first. */
+  private int[] tooLarge() {
+    int[] sites = candidates().toArray();
+    double most = Arrays.stream(sites).mapToDouble(instance::capacity).max().orElse(0);
+    double fitting =
+        IntStream.range(0, problem.clientCount())
+            .mapToDouble(instance::demand)
+            .filter(demand -> demand <= most)
+            .max()
+            .orElse(0);
+    // One query settles most clients: those in reach of a site that holds any of them.
+    Reach reach = new Reach(problem);
+    Service ample =
+        reach.serve(candidates().filter(s -> instance.capacity(s) >= fitting).toArray());
+    int[] clients =
+        IntStream.range(0, problem.clientCount())
+            .filter(
+                client ->
+                    instance.demand(client) > most
+                        || (ample.cost(client) > problem.radiusAt(Double.MAX_VALUE)
+                            && !run.stopped()
+                            && instance.demand(client) > largestInReach(reach, client)))
+            .toArray();
+    IntArrays.mergeSort(clients, (a, b) -> Double.compare(instance.demand(b), instance.demand(a)));
+    return clients;
+  }
+
+  private IntStream candidates() {
+    return Arrays.stream(problem.usable()).filter(this::mayOpen);
+  }
+
+  private boolean mayOpen(int site) {
+    return problem.isFixed(site) || problem.fixed().length < problem.pAt(problem.siteCount());
+  }
+
+  /** The largest capacity that reaches a client; negative if none does. */
+  private double largestInReach(Reach reach, int client) {
+    return Arrays.stream(reach.sitesWithin(client, problem.radiusAt(Double.MAX_VALUE)).indices())
+        .filter(this::mayOpen)
+        .mapToDouble(instance::capacity)
+        .max()
+        .orElse(-1);
+  }
+}
