@@ -1,18 +1,62 @@
 package org.pcenter.capacitated;
 
+import org.pcenter.ejection.EjectionMethod;
+import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import org.pcenter.repair.RepairMethod;
+import org.pcenter.search.Method;
+import org.pcenter.search.Pipeline;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Solver;
+import org.pcenter.swap.Refusals;
 import org.pcenter.uncapacitated.UncapacitatedSolver;
 
-/** Solves instances with capacities. One without them goes to {@link UncapacitatedSolver}. */
+/**
+ * Solves instances with capacities, in which each client is served whole by one site. An instance
+ * without them goes to {@link UncapacitatedSolver}.
+ *
+ * <p>The algorithms are "auto", the weighted ejection search with its proofs; "anneal", the paper's
+ * annealing with repair and the customer improvement graph; and "anneal-repair", the same with
+ * repair alone.
+ */
 public final class CapacitatedSolver implements Solver {
   /** Makes a solver. It proves more when {@code pcenter-exact} is on the class path. */
   public CapacitatedSolver() {}
 
   @Override
   public Result solve(Instance instance, Options options) {
-    return new UncapacitatedSolver().solve(instance, options);
+    if (!instance.isCapacitated()) {
+      Refusals.refuseIf(
+          options.algorithm().equals("anneal-repair"),
+          options,
+          "an input without capacities",
+          "anneal");
+      return new UncapacitatedSolver().solve(instance, options);
+    }
+    if (instance.backup() > 1) {
+      throw new InputException(
+          "backup cover (--backup) cannot go with capacities, since it is not defined what load a"
+              + " backup site bears; drop --backup, or add --uncapacitated");
+    }
+    return Pipeline.solve(instance, options, method(instance, options));
+  }
+
+  private static Method method(Instance instance, Options options) {
+    return switch (options.algorithm()) {
+      case "auto" -> {
+        Refusals.checkDefaultOptions(options);
+        yield new EjectionMethod();
+      }
+      case "anneal", "anneal-repair" -> {
+        Refusals.checkSwapRules(instance, options);
+        yield new RepairMethod(options.algorithm().equals("anneal"));
+      }
+      default ->
+          throw new InputException(
+              "there is no algorithm '"
+                  + options.algorithm()
+                  + "' for capacities; use auto, anneal or anneal-repair, or add --uncapacitated");
+    };
   }
 }

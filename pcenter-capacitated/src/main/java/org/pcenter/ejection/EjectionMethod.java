@@ -1,0 +1,141 @@
+package org.pcenter.ejection;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.assignment.Plans;
+import org.pcenter.assignment.Shortening;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.descent.CoveringMethod;
+import org.pcenter.proof.Provers;
+import org.pcenter.proof.Race;
+import org.pcenter.search.Method;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Service;
+import org.pcenter.shortage.PackingRefuter;
+import org.pcenter.shortage.Shortages;
+
+/**
+ * The default algorithm with capacities. It solves the problem without them first, and goes on with
+ * that for as long as its plans can be assigned. Once capacities bind, the ejection search descends
+ * against the proof.
+ */
+public final class EjectionMethod implements Method {
+  private static final long FIRST_STEPS = 500;
+  private static final int GROWTH = 4;
+
+  @Override
+  public void search(Run run) {
+    Problem problem = run.problem();
+    Sizes sizes = new Sizes(problem);
+    if (Arrays.stream(problem.usable())
+        .allMatch(site -> sizes.capacities()[site] == sizes.total())) {
+      new CoveringMethod().search(run);
+      return;
+    }
+    Shortages.check(run, sizes);
+    if (run.lower() == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    Run relaxed = run.phase(withoutCapacities(problem), run.secondsLeft(), Long.MAX_VALUE);
+    open(run, sizes, relaxed);
+    if (!run.stopped()) {
+      Race.run(
+          run,
+          random -> new Descent(run, sizes, random),
+          () -> new PackingRefuter(run, sizes, relaxed, new Provers(run)));
+    }
+  }
+
+  private static Problem withoutCapacities(Problem problem) {
+    return new Problem(problem.instance().toBuilder().uncapacitated().build());
+  }
+
+  /** Looks for a first plan, and leaves the best plan and bound without capacities in a phase. */
+  private static void open(Run run, Sizes sizes, Run relaxed) {
+    Descent descent = new Descent(run, sizes, new SplittableRandom(~run.options().seed()));
+    Plan saved = Plans.saved(run);
+    if (saved != null) {
+      descent.reach(saved);
+    }
+    long steps = FIRST_STEPS + 2L * run.problem().pAt(run.lower());
+    boolean loose;
+    do {
+      cover(run, relaxed, steps);
+      steps = com.google.common.math.LongMath.saturatedMultiply(steps, GROWTH);
+      Plan plan = relaxed.best();
+      loose =
+          plan != null
+              && (run.upper() <= relaxed.upper()
+                  || (run.lower() < run.upper()
+                      && descent.reach(plan)
+                      && run.upper() <= relaxed.upper()));
+    } while (loose && !run.stopped());
+    descent.rise();
+  }
+
+  /** Goes on without capacities for a while, leaving time and steps in case they then bind. */
+  private static void cover(Run run, Run relaxed, long steps) {
+    // Under a budget of steps, the clock must not decide anything.
+    double share = run.options().iterations().isPresent() ? 1 : run.best() == null ? 0.15 : 0.5;
+    Run phase =
+        run.phase(
+            relaxed.problem(),
+            share * run.secondsLeft(),
+            Math.min(steps, 1 + run.iterationsLeft() / 4));
+    Stream.of(relaxed.best(), run.best())
+        .filter(Objects::nonNull)
+        .forEach(plan -> phase.offer(new Reach(phase.problem()).serve(plan.open()).plan()));
+
+    phase.raiseBound(Math.min(run.lower(), phase.upper()));
+    new CoveringMethod().search(phase);
+    Plan best = phase.best();
+    if (best != null) {
+      relaxed.offer(best);
+    }
+    run.raiseBound(phase.lower());
+  }
+
+  @Override
+  public Plan refine(Run run, Plan plan) {
+    Problem problem = run.problem();
+    Sizes sizes = new Sizes(problem);
+    Problem relaxed = withoutCapacities(problem);
+    Reach reach = new Reach(relaxed);
+    Service nearest = reach.serve(plan.open());
+    if (fitting(problem, sizes, nearest) != null) {
+      Run phase = run.phase(relaxed, run.secondsLeft(), Long.MAX_VALUE);
+      Plan loose =
+          fitting(
+              problem,
+              sizes,
+              reach.serve(new CoveringMethod().refine(phase, nearest.plan()).open()));
+      if (loose != null) {
+        return loose;
+      }
+    }
+    return Shortening.moveClientsAndSites(run, sizes, plan);
+  }
+
+  /** The plan in which each client goes to its nearest site; null if that overloads one. */
+  private static @Nullable Plan fitting(Problem problem, Sizes sizes, Service service) {
+    long[] room = sizes.capacities().clone();
+    int[] siteOf = new int[problem.clientCount()];
+    for (int client = 0; client < siteOf.length; client++) {
+      int site = service.cost(client) <= service.radius() ? service.nearest(client) : -1;
+      siteOf[client] = site;
+      if (site >= 0) {
+        room[site] -= sizes.demands()[client];
+        if (room[site] < 0) {
+          return null;
+        }
+      }
+    }
+    return Plan.assigned(service.open(), siteOf, service.radius());
+  }
+}

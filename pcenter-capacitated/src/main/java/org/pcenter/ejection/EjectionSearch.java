@@ -1,0 +1,144 @@
+package org.pcenter.ejection;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.assignment.Assignment;
+import org.pcenter.assignment.Catchments.Row;
+import org.pcenter.assignment.ImprovementGraph;
+import org.pcenter.assignment.IndexSet;
+import org.pcenter.assignment.Repair;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+
+/**
+ * Looks for a complete assignment at one radius and one number of sites, by lowering the weight of
+ * the waiting clients. Each step takes one of them and places it along a path of the improvement
+ * graph. Failing that, it raises the client's weight, makes the cheapest move that serves it if
+ * that costs no more than the weight, and repairs what the move displaced.
+ */
+final class EjectionSearch {
+  private static final double ANY_COST = Double.MAX_VALUE;
+
+  /** A search for a path goes on from about this many sites' clients. */
+  private static final int PATH_CLUSTERS = 8;
+
+  /** The displaced clients for which a move looks for paths; the others wait for their own step. */
+  private static final int PATHS_AT_ONCE = 8;
+
+  private final Assignment assignment;
+  private final Problem problem;
+  private final SplittableRandom random;
+  private final Stakes stakes;
+  private final MoveFinder moves;
+  private final Repair repair;
+  private final ImprovementGraph graph;
+  private final long[] demand;
+  private final IntArrayList displaced = new IntArrayList();
+
+  /** For a client, the last step in which it was to stay with its site's successor. */
+  private final long[] staysIn;
+
+  private long step;
+  private int allowedSites;
+
+  EjectionSearch(Assignment assignment, int typicalSites, SplittableRandom random) {
+    this.assignment = assignment;
+    this.random = random;
+    problem = assignment.problem();
+    stakes = new Stakes(assignment);
+    moves = new MoveFinder(assignment, stakes, random);
+    repair = new Repair(assignment);
+    int cluster = problem.clientCount() / Math.max(1, typicalSites);
+    graph = new ImprovementGraph(assignment, PATH_CLUSTERS * (cluster + 5));
+    demand = assignment.sizes().demands();
+    staysIn = new long[demand.length];
+  }
+
+  /** Turns to a level, from the given plan or else from the present assignment. */
+  void aimAt(double level, @Nullable Plan from) {
+    assignment.setRadius(problem.radiusAt(level));
+    if (from != null) {
+      assignment.load(from);
+      stakes.decay(0);
+    }
+    repair.placeWaiting(ANY_COST);
+    allowedSites = Math.max(problem.fixed().length, problem.pAt(level));
+    if (assignment.openSites().size() > allowedSites) {
+      closeSurplus();
+      repair.placeWaiting(ANY_COST);
+    }
+  }
+
+  private void closeSurplus() {
+    stakes.refresh();
+    int[] sites =
+        Arrays.stream(assignment.openSites().toArray()).filter(s -> !problem.isFixed(s)).toArray();
+    IntArrays.mergeSort(sites, (a, b) -> Double.compare(stakes.ofSite(a), stakes.ofSite(b)));
+    for (int i = 0; assignment.openSites().size() > allowedSites; i++) {
+      assignment.close(sites[i]);
+    }
+  }
+
+  /** Makes one step. Some client must be waiting. */
+  void step() {
+    step++;
+    assignment.charge(100);
+    IndexSet waiting = assignment.waiting();
+    int client = waiting.get(random.nextInt(waiting.size()));
+    if (graph.placeByPath(client, ANY_COST)) {
+      return;
+    }
+    stakes.raise(client);
+    if (moves.find(client, assignment.openSites().size() < allowedSites) <= stakes.weight(client)) {
+      apply(client, moves.target(), moves.source());
+      repair.placeAll(displaced, ANY_COST);
+      for (int i = 0; i < Math.min(displaced.size(), PATHS_AT_ONCE); i++) {
+        graph.placeByPath(displaced.getInt(i), ANY_COST);
+      }
+    }
+  }
+
+  private void apply(int client, int target, int source) {
+    displaced.clear();
+    for (int i = 0; source >= 0 && i < assignment.memberCount(source); i++) {
+      displaced.add(assignment.member(source, i));
+      staysIn[assignment.member(source, i)] = step;
+    }
+    for (int i = 0; i < moves.evicted().size(); i++) {
+      staysIn[moves.evicted().getInt(i)] = 0;
+    }
+    if (source == target) {
+      for (int i = 0; i < displaced.size(); i++) {
+        assignment.unassign(displaced.getInt(i));
+      }
+    } else {
+      if (source >= 0) {
+        assignment.close(source);
+      }
+      assignment.open(target);
+    }
+    Row clients = assignment.catchments().clientsOf(target);
+    for (int i = 0; i < clients.size(); i++) {
+      if (clients.index(i) == client) {
+        assignment.assign(client, target, clients.cost(i));
+      }
+    }
+    fill(target, clients, true);
+    fill(target, clients, false);
+    assignment.charge(8L * clients.size() + 20L * displaced.size());
+  }
+
+  private void fill(int site, Row clients, boolean stayersOnly) {
+    for (int i = 0; i < clients.size(); i++) {
+      int client = clients.index(i);
+      if (assignment.siteOf(client) < 0
+          && (!stayersOnly || staysIn[client] == step)
+          && demand[client] <= assignment.room(site)) {
+        assignment.assign(client, site, clients.cost(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.pcenter.repair;
+
+import org.pcenter.assignment.Plans;
+import org.pcenter.assignment.Shortening;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.paper.PaperAnnealing;
+import org.pcenter.search.Method;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Run;
+import org.pcenter.shortage.Shortages;
+import org.pcenter.swap.SiteArray;
+
+/** The paper's annealing on the radius itself, with each swap repaired to fit the capacities. */
+public final class RepairMethod implements Method {
+  private final boolean exchanges;
+
+  /** With exchanges it uses the improvement graph and relocation; without, repair alone. */
+  public RepairMethod(boolean exchanges) {
+    this.exchanges = exchanges;
+  }
+
+  @Override
+  public void search(Run run) {
+    Sizes sizes = new Sizes(run.problem());
+    Shortages.check(run, sizes);
+    if (run.lower() < Double.POSITIVE_INFINITY) {
+      Plan saved = Plans.saved(run);
+      PaperAnnealing.search(
+          run,
+          random -> new RepairedSwaps(run, sizes, SiteArray.start(run, random), saved, exchanges));
+    }
+  }
+
+  @Override
+  public Plan refine(Run run, Plan plan) {
+    return Shortening.moveClients(run, new Sizes(run.problem()), plan);
+  }
+
+  @Override
+  public boolean endsByItself() {
+    return true;
+  }
+
+  @Override
+  public boolean budgetsItself() {
+    return true;
+  }
+}

@@ -1,0 +1,152 @@
+package org.pcenter.repair;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.assignment.Assignment;
+import org.pcenter.assignment.ImprovementGraph;
+import org.pcenter.assignment.Relocation;
+import org.pcenter.assignment.Repair;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Run;
+import org.pcenter.swap.SiteArray;
+import org.pcenter.swap.SwapPricing;
+
+/**
+ * Prices a swap of sites by making it: the displaced clients are repaired, and then the critical
+ * client is brought nearer for as long as that works.
+ */
+final class RepairedSwaps implements SwapPricing {
+  /** The clients that one search of the improvement graph may go on from. */
+  private static final int BREADTH = 200;
+
+  /** The choices reach this much further than the limits need, so that they are seldom rebuilt. */
+  private static final double HEADROOM = 1.25;
+
+  private static final int PRICES_BETWEEN_NARROWING = 256;
+
+  private final Run run;
+  private final SiteArray sites;
+  private final Assignment assignment;
+  private final Snapshot current;
+  private final Repair repair;
+  private final @Nullable ImprovementGraph graph;
+  private final Relocation relocation;
+  private double radius;
+  private double priced;
+  private double reach = Double.MAX_VALUE;
+  private double widestLimit;
+  private long prices;
+
+  /** Starts on the given sites. Without exchanges, a client only moves to a site that has room. */
+  RepairedSwaps(Run run, Sizes sizes, SiteArray sites, @Nullable Plan saved, boolean exchanges) {
+    this.run = run;
+    this.sites = sites;
+    assignment = new Assignment(run.problem(), sizes, run.options().threads());
+    current = new Snapshot(assignment, sites);
+    repair = new Repair(assignment);
+    graph = exchanges ? new ImprovementGraph(assignment, BREADTH) : null;
+    relocation = new Relocation(assignment);
+    int[] siteOf = saved == null ? null : saved.siteOf();
+    assignment.setRadius(reach);
+    assignment.load(
+        siteOf == null
+            ? Plan.nearest(sites.openSites(), reach)
+            : Plan.assigned(sites.openSites(), siteOf, reach));
+    radius = settle(reach);
+    current.take();
+  }
+
+  @Override
+  public SiteArray sites() {
+    return sites;
+  }
+
+  @Override
+  public double radius() {
+    return radius;
+  }
+
+  @Override
+  public int criticalSite() {
+    return assignment.isComplete() ? assignment.siteOf(assignment.critical()) : NONE;
+  }
+
+  @Override
+  public double price(int closing, int opening, double limit) {
+    double finiteLimit = Math.min(limit, Double.MAX_VALUE);
+    adjustReach(finiteLimit);
+    assignment.close(closing);
+    assignment.open(opening);
+    priced = settle(finiteLimit);
+    return priced;
+  }
+
+  private void adjustReach(double limit) {
+    widestLimit = Math.max(widestLimit, limit);
+    if (limit > reach || ++prices % PRICES_BETWEEN_NARROWING == 0) {
+      reach = Math.min(HEADROOM * widestLimit, Double.MAX_VALUE);
+      assignment.setRadius(reach);
+      widestLimit = 0;
+    }
+  }
+
+  /**
+   * Places the waiting clients within the limit and lowers the radius; infinite if some are left.
+   */
+  private double settle(double limit) {
+    IntArrayList left = repair.placeWaiting(limit);
+    for (int i = 0; i < left.size(); i++) {
+      if (graph == null
+          || outOfTime()
+          || !(graph.placeByPath(left.getInt(i), limit)
+              || graph.placeByTrade(left.getInt(i), limit))) {
+        return Double.POSITIVE_INFINITY;
+      }
+    }
+    int critical = assignment.critical();
+    while (bringNearer(critical) && !outOfTime()) {
+      critical = assignment.critical();
+    }
+    return assignment.costOf(assignment.critical());
+  }
+
+  private boolean outOfTime() {
+    return run.secondsLeft() <= 0 || run.cancelled();
+  }
+
+  private boolean bringNearer(int client) {
+    int site = assignment.siteOf(client);
+    double cost = assignment.costOf(client);
+    if (graph != null) {
+      return graph.bringWithin(client, Math.nextDown(cost)) || relocation.toLeastRadius(site);
+    }
+    assignment.unassign(client);
+    if (repair.place(client, Math.nextDown(cost))) {
+      return true;
+    }
+    assignment.assign(client, site, cost);
+    return false;
+  }
+
+  @Override
+  public void swap(int closing, int opening) {
+    // All incomplete plans cost infinity, so this is what leads from them towards a complete one.
+    if (assignment.waiting().size() > current.waiting()) {
+      discard();
+    } else {
+      radius = priced;
+      current.take();
+    }
+  }
+
+  @Override
+  public void discard() {
+    current.restore();
+  }
+
+  @Override
+  public Plan plan() {
+    return assignment.plan();
+  }
+}
