@@ -1,8 +1,6 @@
 package org.pcenter.cli;
 
 import com.google.common.base.Splitter;
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,14 +11,10 @@ import java.util.stream.Stream;
 final class Rehearsal {
   private Rehearsal() {}
 
+  /** Works in the folder that is named, which the launcher removes. */
   public static void main(String[] args) throws IOException {
     Main.configure();
-    Path folder = Files.createTempDirectory("pcenter");
-    try {
-      perform(folder);
-    } finally {
-      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
-    }
+    perform(Path.of(args[0]));
   }
 
   /** Returns the exit code of each run. */
@@ -35,7 +29,7 @@ final class Rehearsal {
             "solve @graph.txt --json",
             "solve @cities.tsp -p 1 --distance euclidean --target 9",
             "sweep @matrix.csv -p 1..2",
-            "solve @points.csv -p 12 --compare --time-limit 1.5 -o @plan.json -o @plan.csv -o @plan.html",
+            "solve @points.csv -p 12 --compare --time-limit 1 -o @plan.json -o @plan.csv -o @plan.html",
             "evaluate @points.csv --solution @plan.json")
         .map(command -> run(command, folder))
         .toList();
