@@ -3,6 +3,7 @@ package org.pcenter.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -74,17 +75,20 @@ final class EvaluateCommand implements Callable<Integer> {
     return output.deliver(Report.evaluation(input.title(), result), input.weightColumn(), terminal);
   }
 
+  /** The instance before its number of sites is known. Any radius stands in for that. */
+  private Instance readRules() {
+    return input.read(terminal, OptionalInt.of(1)).radius(0).build();
+  }
+
   private Result score() {
     Searches searches =
         new Searches(terminal, budget.options().build(), List.of(), budget.seconds(true));
-    Instance.Builder builder = input.read(terminal, goal.p());
-    // Any radius lets the rules be checked before the number of sites is known.
-    Instance rules = builder.radius(0).build();
+    Instance rules = readRules();
     Set<String> ids = Ids.of("--open", open, rules.sites());
     if (ids.isEmpty()) {
       throw new InputException("--open names no site; give at least one id");
     }
-    Instance question = goal.applyTo(builder.p(ids.size())).build();
+    Instance question = goal.applyTo(rules.toBuilder().p(ids.size())).build();
     output.check(question);
     searches.begin(question, output.writes() + 1L);
     Result assigned = searches.solve(Layouts.only(question, ids), 1, "");
@@ -114,7 +118,7 @@ final class EvaluateCommand implements Callable<Integer> {
     List<SavedResult> plans = SavedResults.read(file);
     SavedResult last = plans.get(plans.size() - 1);
     input.defaultTo(last.rules());
-    Instance rules = input.read(terminal, goal.p()).radius(0).build();
+    Instance rules = readRules();
     output.check(rules);
     if (last.hasCapacities() && !rules.isCapacitated()) {
       terminal.note(

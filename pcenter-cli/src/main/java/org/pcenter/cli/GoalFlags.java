@@ -17,6 +17,10 @@ final class GoalFlags {
       description = "In place of -p: find the fewest sites that serve everyone within R.")
   private @Nullable Double radius;
 
+  boolean hasRadius() {
+    return radius != null;
+  }
+
   OptionalInt p() {
     return p == null ? OptionalInt.empty() : OptionalInt.of(p);
   }

@@ -1,8 +1,6 @@
 package org.pcenter.cli;
 
 import com.google.common.base.Splitter;
-import java.io.IOException;
-import java.io.LineNumberReader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Places;
-import org.pcenter.text.Source;
+import org.pcenter.text.IdList;
 
 /** The value of a flag that names sites: {@code a,b,c}, or a file with one id a line. */
 final class Ids {
@@ -28,7 +26,9 @@ final class Ids {
       if (sites.indexOf(value) >= 0) {
         ids.add(value);
       } else if (file.isPresent()) {
-        readLines(file.get(), flag, sites, ids);
+        for (String id : IdList.read(file.get(), null)) {
+          ids.add(known(id, sites, flag + " " + value + ": ", ""));
+        }
       } else {
         for (String id : Splitter.on(',').trimResults().omitEmptyStrings().split(value)) {
           ids.add(known(id, sites, flag + ": ", id.equals(value) ? ", nor a file" : ""));
@@ -49,20 +49,6 @@ final class Ids {
           .filter(path -> Files.exists(path) && !Files.isDirectory(path));
     } catch (InvalidPathException e) {
       return Optional.empty();
-    }
-  }
-
-  private static void readLines(Path file, String flag, Places sites, Set<String> ids) {
-    try (Source source = Source.open(file, null)) {
-      LineNumberReader lines = new LineNumberReader(source.reader());
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        if (!line.isBlank()) {
-          String where = flag + " " + file + ", line " + lines.getLineNumber() + ": ";
-          ids.add(known(line.strip(), sites, where, ""));
-        }
-      }
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 

@@ -67,14 +67,13 @@ final class InputFlags {
 
   /** Reads the input, says how it was read, and applies the rules and the goal. */
   Instance read(Terminal terminal, GoalFlags goal) {
-    return goal.applyTo(read(terminal, goal.p())).build();
+    return goal.applyTo(read(terminal, goal.hasRadius() ? OptionalInt.of(1) : goal.p())).build();
   }
 
   /** The same without a goal. A given p replaces the file's own. */
   Instance.Builder read(Terminal terminal, OptionalInt p) {
     ReadOptions.Builder options = reading.options();
-    options.uncapacitated(
-        uncapacitated || (defaults.uncapacitated() && !reading.givesCapacities()));
+    options.uncapacitated(uncapacitated);
     Optional.ofNullable(weightColumn()).ifPresent(options::weightColumn);
     p.ifPresent(options::p);
     terminal.status("Reading ...");
@@ -85,7 +84,14 @@ final class InputFlags {
     terminal.note(input.description());
     input.warnings().forEach(warning -> terminal.note("Warning: " + warning));
     Places sites = input.instance().sites();
-    return input.instance().toBuilder()
+    Instance.Builder question = input.instance().toBuilder();
+    if (defaults.uncapacitated()
+        && input.instance().isCapacitated()
+        && !reading.givesCapacities()) {
+      terminal.note("The result was made without capacities, so they are ignored.");
+      question.uncapacitated();
+    }
+    return question
         .fixed(fixed.isEmpty() ? defaults.fixed() : Ids.of("--fixed", fixed, sites))
         .excluded(excluded.isEmpty() ? defaults.excluded() : Ids.of("--exclude", excluded, sites))
         .outliers(Objects.requireNonNullElse(outliers, defaults.outliers()))

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
@@ -60,8 +61,7 @@ final class Layouts {
   /** A plan as a verified result that claims only the given, proven, bound on the radius. */
   static Result score(
       Instance question, Plan plan, double bound, Options options, StopReason reason) {
-    Run run =
-        new Run(new Problem(question), options, () -> 0, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+    Run run = endless(question, options, () -> 0);
     run.raiseBound(
         question.radius().isPresent()
             ? Math.max(question.backup(), question.fixed().size())
@@ -72,29 +72,39 @@ final class Layouts {
   }
 
   /**
-   * A search's result, with the plan of another search in its place if that is better. The other
-   * question must be at least as strict: it has fewer sites, or capacities as well.
+   * A search's result, with what is known from elsewhere where that is better.
+   *
+   * @param stricter the result of a question that is at least as strict: with no more sites, or
+   *     with capacities as well
+   * @param bound a proven bound on the radius
    */
-  static Result betterOf(Result own, Result stricter, Options options) {
+  static Result improved(Result own, Result stricter, double bound, Options options) {
     Instance question = own.instance();
     boolean countsSites = question.radius().isPresent();
     boolean beaten =
         stricter.hasPlan()
             && (!own.hasPlan()
                 || (countsSites ? stricter.p() < own.p() : stricter.radius() < own.radius()));
-    if (!beaten) {
+    if (!beaten && (!own.hasPlan() || bound <= own.lowerBound())) {
       return own;
     }
+    Plan plan = planOf(beaten ? stricter : own, question);
+    double bestBound = Math.max(bound, own.lowerBound());
     AtomicLong clock = new AtomicLong();
-    Run run =
-        new Run(
-            new Problem(question), options, clock::get, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-    clock.set((long) (own.seconds() * 1e9));
-    run.count(own.iterations());
-    run.raiseBound(countsSites ? own.pLowerBound().orElse(1) : own.lowerBound());
-    Plan plan = planOf(stricter, question);
+    Run run = endless(question, options, clock::get);
+    clock.set((long) (own.secondsToBest() * 1e9));
+    run.count(own.iterationsToBest());
     run.offer(plan);
+    clock.set((long) (own.seconds() * 1e9));
+    run.count(own.iterations() - own.iterationsToBest());
+    run.raiseBound(countsSites ? own.pLowerBound().orElse(1) : bestBound);
+    own.replications().forEach(run::record);
+    own.parameters().forEach(run::record);
     run.stop(own.stopReason());
-    return Results.of(run, plan, own.lowerBound());
+    return Results.of(run, plan, bestBound);
+  }
+
+  private static Run endless(Instance question, Options options, LongSupplier clock) {
+    return new Run(new Problem(question), options, clock, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
   }
 }

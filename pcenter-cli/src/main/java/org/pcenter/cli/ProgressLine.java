@@ -3,8 +3,8 @@ package org.pcenter.cli;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import org.pcenter.model.Instance;
 import org.pcenter.report.Wording;
 import org.pcenter.solve.Listener;
@@ -17,18 +17,18 @@ final class ProgressLine implements Listener, AutoCloseable {
   private final Terminal terminal;
   private final Instance instance;
   private final String label;
-  private final Set<String> notesShown;
+  private final Consumer<String> notes;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread painter = new Thread(this::paint, "pcenter-progress");
   private volatile Progress latest = new Progress(0, Double.POSITIVE_INFINITY, 0);
 
-  /** Starts to show progress, if a person is watching. No note is shown twice. */
-  ProgressLine(Terminal terminal, Instance instance, String label, Set<String> notesShown) {
+  /** Starts to show progress, if a person is watching. */
+  ProgressLine(Terminal terminal, Instance instance, String label, Consumer<String> notes) {
     this.terminal = terminal;
     this.instance = instance;
     this.label = label;
-    this.notesShown = notesShown;
-    if (!terminal.isCancelled() && terminal.isInteractive()) {
+    this.notes = notes;
+    if (terminal.isInteractive()) {
       painter.setDaemon(true);
       painter.start();
     }
@@ -40,10 +40,8 @@ final class ProgressLine implements Listener, AutoCloseable {
   }
 
   @Override
-  public synchronized void onNote(String note) {
-    if (notesShown.add(note)) {
-      terminal.note(note);
-    }
+  public void onNote(String note) {
+    notes.accept(note);
   }
 
   @Override
@@ -57,7 +55,7 @@ final class ProgressLine implements Listener, AutoCloseable {
     }
   }
 
-  String line() {
+  private String line() {
     Progress now = latest;
     String start = String.format(Locale.ROOT, "%5.1f s  %s", terminal.seconds(), label);
     start += label.isEmpty() ? "" : "  ";

@@ -14,6 +14,11 @@ import picocli.CommandLine.Option;
 
 /** How to read the input, and the files that go with it. */
 final class ReadFlags {
+  private enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
   @Option(
       names = "--capacities",
       paramLabel = "FILE",
@@ -99,8 +104,8 @@ final class ReadFlags {
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
-      description = "The decimal mark: a point or a comma.")
-  private @Nullable Character decimal;
+      description = "The decimal mark: point or comma.")
+  private @Nullable DecimalMark decimal;
 
   @Option(names = "--id-column", paramLabel = "NAME", description = "The column of ids.")
   private @Nullable String idColumn;
@@ -154,7 +159,7 @@ final class ReadFlags {
     ifGiven(problem, options::problem);
     ifGiven(sheet, options::sheet);
     ifGiven(encoding, options::encoding);
-    ifGiven(decimal, options::decimalMark);
+    ifGiven(decimal, mark -> options.decimalMark(mark == DecimalMark.COMMA ? ',' : '.'));
     ifGiven(idColumn, options::idColumn);
     ifGiven(nameColumn, options::nameColumn);
     ifGiven(xColumn, options::xColumn);

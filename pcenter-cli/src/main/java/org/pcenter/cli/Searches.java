@@ -50,6 +50,17 @@ final class Searches {
     return options;
   }
 
+  boolean isCancelled() {
+    return terminal.isCancelled();
+  }
+
+  /** Shows a note, unless an earlier search gave the same one. */
+  synchronized void note(String text) {
+    if (notes.add(text)) {
+      terminal.note(text);
+    }
+  }
+
   /** Whether the time has run out. */
   boolean isLate() {
     return terminal.seconds() >= deadline;
@@ -67,7 +78,7 @@ final class Searches {
     if (Double.isFinite(deadline)) {
       builder.timeLimit(BudgetFlags.duration(Math.max(0, deadline - terminal.seconds()) * share));
     }
-    try (ProgressLine progress = new ProgressLine(terminal, instance, label, notes)) {
+    try (ProgressLine progress = new ProgressLine(terminal, instance, label, this::note)) {
       return new CapacitatedSolver().solve(instance, builder.listener(progress).build());
     }
   }

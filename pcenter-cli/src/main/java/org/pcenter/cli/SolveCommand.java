@@ -69,7 +69,7 @@ final class SolveCommand implements Callable<Integer> {
       Result with = searches.solve(instance, 1, "capacitated");
       report =
           Report.comparison(
-              input.title(), Layouts.betterOf(without, with, searches.options()), with);
+              input.title(), Layouts.improved(without, with, 0, searches.options()), with);
     }
     if (before.isPresent()) {
       report = report.withRadiusBefore(before.getAsDouble());

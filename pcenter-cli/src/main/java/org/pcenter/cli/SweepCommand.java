@@ -59,7 +59,7 @@ final class SweepCommand implements Callable<Integer> {
       first = least;
     }
     searches.begin(instance, (long) output.writes() * questions.size() * (last - first + 1));
-    List<List<Result>> curves = new Sweep(searches, terminal, questions).run(first, last);
+    List<List<Result>> curves = new Sweep(searches, questions).run(first, last);
     Report report =
         compare
             ? Report.sweep(input.title(), curves.get(0), curves.get(1))

@@ -1,16 +1,11 @@
 package org.pcenter.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,13 +13,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
+import org.pcenter.text.Json;
+import org.pcenter.text.Source;
 
 /** Reads the JSON that {@link ResultJson} writes. Fields that it does not know are passed over. */
 public final class SavedResults {
+  private final Source source;
   private final JsonParser json;
   private final List<SavedResult> results = new ArrayList<>();
 
-  private SavedResults(JsonParser json) {
+  private SavedResults(Source source, JsonParser json) {
+    this.source = source;
     this.json = json;
   }
 
@@ -34,28 +33,19 @@ public final class SavedResults {
    * @throws InputException if the file is none of those, or has no plan
    */
   public static List<SavedResult> read(Path file) {
-    try (InputStream in = Files.newInputStream(file);
-        JsonParser json = new JsonFactory().createParser(in)) {
-      SavedResults reader = new SavedResults(json);
-      json.nextToken();
-      reader.document();
-      reader.expect(json.nextToken() == null, "the end of the file");
-      if (reader.results.isEmpty()) {
-        throw new InputException(file + " holds no plan; give a result that has open sites");
+    try (Source source = Source.open(file, UTF_8)) {
+      try (JsonParser json = Json.parser(source)) {
+        SavedResults reader = new SavedResults(source, json);
+        json.nextToken();
+        reader.document();
+        reader.expect(json.nextToken() == null, "the end of the file");
+        if (reader.results.isEmpty()) {
+          throw source.error("it holds no plan; give a saved result that has open sites");
+        }
+        return List.copyOf(reader.results);
+      } catch (IOException e) {
+        throw Json.failure(source, e);
       }
-      return List.copyOf(reader.results);
-    } catch (JsonProcessingException e) {
-      throw new InputException(
-          file
-              + (e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr())
-              + ": "
-              + e.getOriginalMessage()
-              + "; give a result saved with --json or --output FILE.json",
-          e);
-    } catch (NoSuchFileException e) {
-      throw new InputException("cannot read " + file + ": there is no such file", e);
-    } catch (IOException e) {
-      throw new InputException("cannot read " + file + ": " + e.getMessage(), e);
     }
   }
 
@@ -189,7 +179,13 @@ public final class SavedResults {
   private void expect(boolean found, String what) throws IOException {
     if (!found) {
       String seen = json.hasCurrentToken() ? "'" + json.getText() + "'" : "nothing";
-      throw new JsonParseException(json, "expected " + what + ", but found " + seen);
+      throw source.error(
+          json.currentTokenLocation().getLineNr(),
+          "expected "
+              + what
+              + ", but found "
+              + seen
+              + "; give a result that pcenter saved as JSON");
     }
   }
 }
