@@ -44,12 +44,17 @@ final class OutputFlags {
   /** Refuses a file that cannot be written. Call before reading. */
   void prepare(List<Path> inputs) {
     for (Path path : paths) {
-      OutputFile file = OutputFile.checked(path, inputs);
-      if (outputs.stream().anyMatch(earlier -> earlier.file().isSameAs(file))) {
-        throw new InputException("--output names " + path + " twice; give each file once");
-      }
-      outputs.add(new Output(file, formatOf(path)));
+      outputs.add(new Output(checked(path, inputs), formatOf(path)));
     }
+  }
+
+  /** A file that can be written, and is neither an input nor one of the outputs so far. */
+  OutputFile checked(Path path, List<Path> inputs) {
+    OutputFile file = OutputFile.checked(path, inputs);
+    if (outputs.stream().anyMatch(earlier -> earlier.file().isSameAs(file))) {
+      throw new InputException("the command names " + path + " twice; give each file once");
+    }
+    return file;
   }
 
   private static Format formatOf(Path path) {

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.output.SavedResult;
 import org.pcenter.output.SavedResults;
+import org.pcenter.solve.AnnealingOptions;
 import org.pcenter.solve.Options;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,6 +41,13 @@ final class SearchFlags {
   @Option(names = "--start", paramLabel = "FILE", description = "Begin from a saved JSON result.")
   private @Nullable Path start;
 
+  @Mixin private final AnnealingFlags annealing = new AnnealingFlags();
+
+  /** Has the annealing report each iteration. Call before {@link #options}. */
+  void traceTo(AnnealingOptions.Trace trace) {
+    annealing.traceTo(trace);
+  }
+
   /** The options that the flags give, apart from the start. The time limit is as it was typed. */
   Options options() {
     Options.Builder options = budget.options().algorithm(algorithm).runs(runs);
@@ -49,7 +57,7 @@ final class SearchFlags {
     if (iterations != null) {
       options.iterations(iterations);
     }
-    return options.build();
+    return options.annealing(annealing.options()).build();
   }
 
   /** The time for the whole command; infinite where that is left to the algorithm. */

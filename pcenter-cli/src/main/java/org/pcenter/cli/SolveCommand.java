@@ -1,10 +1,16 @@
 package org.pcenter.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import org.pcenter.output.OutputFile;
+import org.pcenter.output.TraceCsv;
 import org.pcenter.report.Report;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -42,6 +48,12 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--compare", description = "Solve without and with capacities, side by side.")
   private boolean compare;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "With anneal, save each step's temperature, radius and best radius as CSV.")
+  private @Nullable Path trace;
+
   @Mixin private final SearchFlags search = new SearchFlags();
 
   @Mixin(name = "rules")
@@ -53,7 +65,28 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    output.prepare(Stream.concat(input.files().stream(), search.files().stream()).toList());
+    List<Path> inputs = Stream.concat(input.files().stream(), search.files().stream()).toList();
+    output.prepare(inputs);
+    return trace == null ? solve() : solveTraced(output.checked(trace, inputs));
+  }
+
+  private int solveTraced(OutputFile file) {
+    if (compare) {
+      throw new InputException(
+          "--trace follows one search and --compare runs two; drop one of them");
+    }
+    int[] code = new int[1];
+    file.write(
+        TraceCsv.of(
+            recorder -> {
+              search.traceTo(recorder);
+              code[0] = solve();
+            }));
+    terminal.note("Saved " + file);
+    return code[0];
+  }
+
+  private int solve() {
     Searches searches = new Searches(terminal, search);
     Instance instance = input.read(terminal, goal);
     output.check(instance);

@@ -37,11 +37,7 @@ public final class ResultCsv {
 
   /** Writes the table, and leaves the writer open. A comparison gains the column "plan". */
   public static void write(Report report, Writer out) throws IOException {
-    CsvWriter csv =
-        CsvWriter.builder()
-            .lineDelimiter(LineDelimiter.LF)
-            .quoteStrategy(OTHER_SEPARATORS)
-            .build(out);
+    CsvWriter csv = writer(out);
     ResultCsv writer = new ResultCsv(report, csv);
     if (report.kind() == Report.Kind.SWEEP) {
       writer.table(sweepColumns(), series -> series);
@@ -50,6 +46,13 @@ public final class ResultCsv {
       writer.table(clientColumns(instance), series -> series.get(0).assignments());
     }
     csv.flush();
+  }
+
+  static CsvWriter writer(Writer out) {
+    return CsvWriter.builder()
+        .lineDelimiter(LineDelimiter.LF)
+        .quoteStrategy(OTHER_SEPARATORS)
+        .build(out);
   }
 
   private <T> void table(List<Column<T>> columns, Function<List<Result>, List<T>> rows) {
