@@ -38,6 +38,8 @@ public final class Main {
           .put("solve", SolveCommand::new)
           .put("sweep", SweepCommand::new)
           .put("evaluate", EvaluateCommand::new)
+          .put("bench", BenchCommand::new)
+          .put("experiment", ExperimentCommand::new)
           .put("generate", GenerateCommand::new)
           .buildOrThrow();
 
