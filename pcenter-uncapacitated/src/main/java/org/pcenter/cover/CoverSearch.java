@@ -16,7 +16,8 @@ public abstract class CoverSearch {
   /** The sum of all weights stays below this, so that no score overflows. */
   private static final int WEIGHT_LIMIT = 1 << 29;
 
-  static final int MODE = 0;
+  /** Raising every uncovered client would take most of a step when there are hundreds. */
+  private static final int MOST_RAISED = 8;
 
   final Cover cover;
   final int[][] sitesOf;
@@ -130,7 +131,7 @@ public abstract class CoverSearch {
       fewestUncovered = uncoveredCount;
       stepOfFewest = steps;
     }
-    if (bestGain <= 0 || (MODE & 2) != 0) {
+    if (bestGain <= 0) {
       raiseWeights();
     }
   }
@@ -141,9 +142,7 @@ public abstract class CoverSearch {
       return;
     }
     long age = (long) ((int) steps - movedAt[site]) + ((int) steps - movedAt[siteAt[slot]]);
-    if ((MODE & 4) != 0) {
-      age = random.nextInt();
-    }
+
     if (gained > bestGain || age > bestAge) {
       bestGain = gained;
       bestSite = site;
@@ -173,12 +172,10 @@ public abstract class CoverSearch {
     if (uncoveredCount == 0) {
       return;
     }
-    if ((MODE & 1) != 0) {
-      raise(uncovered[random.nextInt(uncoveredCount)]);
-    } else {
-      for (int i = 0; i < uncoveredCount; i++) {
-        raise(uncovered[i]);
-      }
+    int raised = Math.min(uncoveredCount, MOST_RAISED);
+    int first = raised < uncoveredCount ? random.nextInt(uncoveredCount - raised + 1) : 0;
+    for (int i = first; i < first + raised; i++) {
+      raise(uncovered[i]);
     }
     if (totalWeight > WEIGHT_LIMIT) {
       shrinkWeights(2);

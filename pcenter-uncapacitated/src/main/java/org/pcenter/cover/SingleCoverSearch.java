@@ -47,7 +47,7 @@ final class SingleCoverSearch extends CoverSearch {
     several = open.length + 1;
     tabled =
         cover.size() >= (long) TABLE_FROM_LENGTH * cover.siteCount()
-            && (long) open.length * cover.siteCount() <= LARGEST_TABLE;
+            && (long) open.length * cover.siteCount() <= Math.max(LARGEST_TABLE, 12 * cover.size());
     count = new int[cover.clientCount()];
     slotsXor = new int[cover.clientCount()];
     owner = new int[cover.clientCount()];

@@ -18,7 +18,12 @@ public final class Violators {
    * excused.
    */
   public static int[] of(
-      Problem problem, Service service, double radius, BitSet subset, SplittableRandom random) {
+      Problem problem,
+      Service service,
+      double radius,
+      double leastShare,
+      BitSet subset,
+      SplittableRandom random) {
     Int2IntLinkedOpenHashMap worstOf = new Int2IntLinkedOpenHashMap();
     worstOf.defaultReturnValue(-1);
     IntArrayList beyond = new IntArrayList();
@@ -32,8 +37,10 @@ public final class Violators {
       }
     }
     IntLinkedOpenHashSet chosen = new IntLinkedOpenHashSet(worstOf.values());
+    double slight = radius + Math.min(radius, (service.radius() - radius) * leastShare);
+    chosen.removeIf(client -> leastShare > 0 && service.cost(client) < slight);
     int extra =
-        0 * chosen.size()
+        (leastShare == 0 ? 0 * chosen.size() : 0)
             + problem.outliers()
             + (worstOf.containsKey(-1) ? service.open().length : 0);
     for (int i = 0; i < extra && chosen.size() < beyond.size(); i++) {

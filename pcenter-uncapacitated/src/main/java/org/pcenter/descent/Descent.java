@@ -86,7 +86,7 @@ final class Descent implements Searcher {
     } else if (run.upper() <= level) {
       leave(current);
       open = requireNonNull(run.best()).open();
-      fresh = !workset.isWhole();
+      fresh = !workset.hasAllPairs();
     } else if (level < run.lower() || current.stepsWithoutProgress() > patience) {
       leave(current);
       retreat();
@@ -110,16 +110,17 @@ final class Descent implements Searcher {
   private void harvest() {
     Service service = reach.serve(open);
     run.offer(service.plan());
-    if (!workset.isWhole()) {
+    if (!workset.hasAllClients()) {
       run.offer(recentring.improve(service, run::stopped).plan());
       double radius = problem.radiusAt(level);
-      workset.add(Violators.of(problem, service, radius, workset.members(), random), run::stopped);
+      workset.add(
+          Violators.of(problem, service, radius, 0, workset.members(), random), run::stopped);
       fresh = workset.isCrowded();
     }
   }
 
   private void retreat() {
-    if (stride == 0 && !workset.isWhole()) {
+    if (stride == 0 && !workset.hasAllPairs()) {
       epochs++;
       fresh = true;
       stride = FIRST_STRIDE / 4;
@@ -137,8 +138,9 @@ final class Descent implements Searcher {
       refill(problem.radiusAt(top));
     }
     int p = problem.pAt(level);
-    boolean last = level == top && workset.isWhole();
-    patience = last ? Long.MAX_VALUE : (long) (100 + PATIENCE * p) << Math.min(epochs, 20);
+    boolean last = level == top && workset.hasAllPairs();
+    patience =
+        last ? Long.MAX_VALUE : (long) (100 + PATIENCE * p) * (1 + epochs) * (level == top ? 4 : 1);
     reduced = false;
     work += 3 * workset.pairs();
     return searchOn(workset.cover(problem.radiusAt(level), p));
@@ -146,15 +148,16 @@ final class Descent implements Searcher {
 
   private void refill(double horizon) {
     fresh = false;
-    if (workset.fitsWhole(horizon)) {
-      workset.resetWhole(horizon, run::stopped);
+    Plan best = run.best();
+    if (!workset.hasAllClients() && best != null && best.open().length <= open.length) {
+      open = best.open();
+    }
+    int[] heavy = workset.members().stream().filter(client -> weights[client] > 1).toArray();
+    workset.reset(horizon, open, random, run::stopped);
+    if (workset.hasAllClients()) {
       return;
     }
-    Plan best = run.best();
-    open = best == null ? open : best.open();
-    int[] heavy = workset.members().stream().filter(client -> weights[client] > 1).toArray();
     Arrays.fill(weights, 1);
-    workset.resetSampled(horizon, open, random);
     int spread =
         (int) Math.min(problem.siteCount(), 8 * (long) open.length + 2L * problem.outliers());
     workset.add(

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -29,11 +28,14 @@ final class Workset {
   private static final long WHOLE_UP_TO_PAIRS = 4_000_000;
   private static final long SAMPLED_PAIRS = 4_000_000;
 
+  /** Where a site covers more clients than this, a subset of them is searched. */
+  private static final int LARGEST_WHOLE_CLUSTER = 400;
+
   /** About this many clients for each open site end up in a subset. */
   private static final int CLIENTS_PER_SITE = 25;
 
-  private static final int FEWEST_SITES = 60;
-  private static final int MOST_SITES = 600;
+  private static final int FEWEST_SITES = 24;
+  private static final int MOST_SITES = 300;
 
   private final Problem problem;
   private final Reach reach;
@@ -43,11 +45,12 @@ final class Workset {
   private final List<Row> rows = new ArrayList<>();
   private double horizon;
   private int sitesPerClient;
+  private boolean allClients;
+  private long mostPairs;
   private int salt;
   private long pairs;
   private int[] buffer = new int[0];
 
-  /** The sites come first in their arrays in order of the radius that needs them. */
   private static final class Row {
     final int client;
     final int[] sites;
@@ -66,8 +69,41 @@ final class Workset {
     builder = new CoverBuilder(problem);
   }
 
-  /** Whether all the pairs within a radius fit, judged on a few clients. */
-  boolean fitsWhole(double radius) {
+  /** Starts again for radii up to a horizon. A sample of the sites favours the open ones. */
+  void reset(double radius, int[] open, SplittableRandom random, BooleanSupplier stop) {
+    int clients = problem.clientCount();
+    horizon = radius;
+    members.clear();
+    pinned.clear();
+    rows.clear();
+    pairs = 0;
+    boolean whole = fitsWhole();
+    allClients =
+        whole
+            || (clients <= (long) LARGEST_WHOLE_CLUSTER * open.length
+                && clients <= 3 * SAMPLED_PAIRS / FEWEST_SITES);
+    long expected =
+        allClients
+            ? clients
+            : Math.min(clients, (long) CLIENTS_PER_SITE * open.length + problem.outliers() + 1);
+    sitesPerClient =
+        whole
+            ? Integer.MAX_VALUE
+            : (int) Math.max(FEWEST_SITES, Math.min(MOST_SITES, SAMPLED_PAIRS / expected));
+    mostPairs = 3 * Math.max(SAMPLED_PAIRS, expected * sitesPerClient);
+    if (!whole) {
+      salt = random.nextInt();
+      for (int i = 0; i < open.length && !stop.getAsBoolean(); i++) {
+        pinAround(open[i], random);
+      }
+    }
+    if (allClients) {
+      add(IntStream.range(0, clients).toArray(), stop);
+    }
+  }
+
+  /** Whether all the pairs fit, judged on a few clients. */
+  private boolean fitsWhole() {
     int clients = problem.clientCount();
     if ((long) clients * problem.siteCount() <= WHOLE_UP_TO_PAIRS) {
       return true;
@@ -75,34 +111,31 @@ final class Workset {
     long found = 0;
     int probes = 0;
     for (; probes < 64 && found < WHOLE_UP_TO_PAIRS / 8; probes++) {
-      found += reach.sitesWithin((int) (probes * 1_000_000_007L % clients), radius).size();
+      found += reach.sitesWithin((int) (probes * 1_000_000_007L % clients), horizon).size();
     }
-    return found * clients / probes <= Math.max(WHOLE_UP_TO_PAIRS, 2L * FEWEST_SITES * clients / 4);
+    return found * clients / probes <= Math.max(WHOLE_UP_TO_PAIRS, (long) FEWEST_SITES * clients);
   }
 
-  /** Starts again with all the clients and sites. */
-  void resetWhole(double radius, BooleanSupplier stop) {
-    clear(radius, Integer.MAX_VALUE);
-    add(IntStream.range(0, problem.clientCount()).toArray(), stop);
+  /** Keeps an open site, and sites around it at every scale, so that small moves stay possible. */
+  private void pinAround(int site, SplittableRandom random) {
+    pinned.set(site);
+    Neighbours clients = reach.clientsWithin(site, horizon / 4);
+    if (clients.size() > 0 && horizon < Double.MAX_VALUE) {
+      int nearest = 0;
+      for (int i = 1; i < clients.size(); i++) {
+        nearest = clients.cost(i) < clients.cost(nearest) ? i : nearest;
+      }
+      Neighbours sites = reach.sitesWithin(clients.index(nearest), horizon / 2);
+      for (int i = 0; i < sites.size(); i++) {
+        double rank = sites.size() * Math.pow(2 * sites.cost(i) / horizon, 2);
+        if (rank * random.nextDouble() < sitesPerClient / PIN && sites.cost(i) > 0) {
+          pinned.set(sites.index(i));
+        }
+      }
+    }
   }
 
-  /** Starts again with no clients, and a new sample of the sites that includes the open ones. */
-  void resetSampled(double radius, int[] open, SplittableRandom random) {
-    long share =
-        SAMPLED_PAIRS / Math.min(problem.clientCount(), (long) CLIENTS_PER_SITE * open.length + 1);
-    clear(radius, (int) Math.max(FEWEST_SITES, Math.min(MOST_SITES, share)));
-    salt = random.nextInt();
-    Arrays.stream(open).forEach(pinned::set);
-  }
-
-  private void clear(double radius, int sites) {
-    horizon = radius;
-    sitesPerClient = sites;
-    members.clear();
-    pinned.clear();
-    rows.clear();
-    pairs = 0;
-  }
+  static final double PIN = 16;
 
   void add(int[] clients, BooleanSupplier stop) {
     for (int i = 0; i < clients.length && !(i % 16 == 15 && stop.getAsBoolean()); i++) {
@@ -151,24 +184,20 @@ final class Workset {
     return members;
   }
 
-  double horizon() {
-    return horizon;
-  }
-
   long pairs() {
     return pairs;
   }
 
-  boolean isWhole() {
+  boolean hasAllClients() {
+    return allClients;
+  }
+
+  boolean hasAllPairs() {
     return sitesPerClient == Integer.MAX_VALUE;
   }
 
   /** Whether a subset has outgrown its share of memory. */
   boolean isCrowded() {
-    return !isWhole()
-        && pairs
-            > 2
-                * Math.max(
-                    SAMPLED_PAIRS, (long) FEWEST_SITES * CLIENTS_PER_SITE * pinned.cardinality());
+    return !allClients && pairs > mostPairs;
   }
 }
