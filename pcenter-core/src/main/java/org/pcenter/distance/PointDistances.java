@@ -17,6 +17,8 @@ final class PointDistances implements Distances {
   /** Beyond this, the square of a difference of coordinates could overflow. */
   private static final double LARGEST_COORDINATE = 1e150;
 
+  private static final int FEW_SITES = 24;
+
   private final Metric metric;
   private final Rounding rounding;
   private final double[] sites;
@@ -143,7 +145,9 @@ final class PointDistances implements Distances {
     public void nearest(int[] open, int count, PairVisitor visitor) {
       KdTree tree = open.length == siteCount() ? siteTree.get() : tree(sites, open.clone());
       // In tree order, one query follows much the same path as the one before.
-      for (int client : clientTree.get().order()) {
+      int[] order = open.length > FEW_SITES ? clientTree.get().order() : null;
+      for (int at = 0; at < clientCount(); at++) {
+        int client = order == null ? at : order[at];
         tree.nearest(clients, client, count, hits);
         for (int i = 0; i < hits.size; i++) {
           visitor.visit(hits.point[i], client, distanceOf(hits.separation[i]));

@@ -10,6 +10,9 @@ final class Ladder {
   /** Bisection stops once it could gain less than this share of the level. */
   private static final double RESOLUTION = 0.002;
 
+  /** The bounds mostly come within a tenth of the best plan, so bisection starts there. */
+  private static final double FIRST_PROBE = 0.9;
+
   private static final double FIRST_EFFORT = 1;
   private static final double GROWTH = 3;
 
@@ -23,6 +26,9 @@ final class Ladder {
   /** The top level that resisted the present effort. */
   private double triedTop = Double.NaN;
 
+  /** Whether the last top level had a plan after all, so that the next may well have one too. */
+  private boolean topWasReached;
+
   Ladder(Run run, Refuter refuter) {
     this.run = run;
     this.refuter = refuter;
@@ -35,12 +41,15 @@ final class Ladder {
     double top = run.problem().below(run.upper());
     double low = run.lower();
     ceiling = Math.min(ceiling, run.upper());
-    if (top != triedTop && top < ceiling) {
-      triedTop = top;
-      return attempt(top, effort);
-    }
     double level = between(low, ceiling);
-    if (level < Math.min(ceiling, top)) {
+    boolean canStep = level < Math.min(ceiling, top);
+    if (top != triedTop && top < ceiling && !(canStep && topWasReached)) {
+      triedTop = top;
+      double wasted = attempt(top, effort);
+      topWasReached = run.upper() <= top;
+      return wasted;
+    }
+    if (canStep) {
       return attempt(level, effort / GROWTH);
     }
     if (!refuter.gainsFromEffort()) {
@@ -57,7 +66,7 @@ final class Ladder {
       return Math.floor((low + Math.min(high, run.problem().usable().length)) / 2);
     }
     boolean worthwhile = high < Double.MAX_VALUE && high - low > RESOLUTION * high;
-    return worthwhile ? (low + high) / 2 : Double.POSITIVE_INFINITY;
+    return worthwhile ? Math.max((low + high) / 2, FIRST_PROBE * high) : Double.POSITIVE_INFINITY;
   }
 
   private double attempt(double level, double allowed) {

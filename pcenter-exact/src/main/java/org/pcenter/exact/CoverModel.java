@@ -42,7 +42,17 @@ final class CoverModel {
 
   Verdict decide(double effort, BooleanSupplier stop) {
     Session session = new Session(effort);
-    session.parameters().setStopAfterFirstSolution(true);
+    // The question arrives reduced. On such covers, CP-SAT's own simplifications and cuts cost more
+    // time than they save.
+    session
+        .parameters()
+        .setStopAfterFirstSolution(true)
+        .setCpModelPresolve(false)
+        .setSymmetryLevel(0)
+        .setCpModelProbingLevel(0)
+        .setUseSatInprocessing(false)
+        .setCutLevel(0)
+        .setAddLpConstraintsLazily(false);
     return session.decide(
         model,
         stop,

@@ -1,6 +1,7 @@
 package org.pcenter.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -21,8 +22,7 @@ import org.pcenter.search.Searcher;
 import org.pcenter.search.Service;
 
 /**
- * Refutes levels of the uncapacitated problem: by reductions, then the relaxations, then the
- * prover.
+ * Refutes levels of the uncapacitated problem.
  *
  * <p>Where each site covers many clients, it asks about a subset of them, since what refutes a
  * subset refutes the whole. While a quick search can cover the subset, the clients that its cover
@@ -30,7 +30,7 @@ import org.pcenter.search.Service;
  */
 public final class CoverRefuter implements Refuter {
   /** With up to this many clients for each open site, a subset would be most of them anyway. */
-  private static final int WHOLE_UP_TO_CLUSTER = 30;
+  private static final int WHOLE_UP_TO_CLUSTER = 60;
 
   private static final int WHOLE_UP_TO_CLIENTS = 1000;
 
@@ -39,10 +39,14 @@ public final class CoverRefuter implements Refuter {
   private final Provers provers;
   private final Reach reach;
   private final SplittableRandom random;
-  private final BitSet inSubset = new BitSet();
-  private final IntArrayList subset = new IntArrayList();
+
+  /** The clients of the last refutation, which the next attempt starts from. */
+  private int[] core;
+
+  /** The attempt on the top level, which is worth resuming while the best plan stands. */
+  private @Nullable Attempt top;
+
   private int[] lastOpen;
-  private long searchWork;
 
   public CoverRefuter(Run run, Provers provers) {
     this.run = run;
@@ -54,90 +58,142 @@ public final class CoverRefuter implements Refuter {
     lastOpen = best == null ? new int[0] : best.open();
     int p = problem.pAt(problem.below(run.upper()));
     if (problem.clientCount() <= Math.max(WHOLE_UP_TO_CLIENTS, (long) WHOLE_UP_TO_CLUSTER * p)) {
-      include(IntStream.range(0, problem.clientCount()).toArray());
+      core = IntStream.range(0, problem.clientCount()).toArray();
     } else {
-      int spread = (int) Math.min(problem.siteCount(), 3L * p + 2L * problem.outliers());
-      include(
-          new FarthestFirst(problem, reach, new int[0]).extend(spread, 0, run::stopped).picked());
+      int spread = (int) Math.min(problem.siteCount(), 6 * (long) p + 2L * problem.outliers());
+      core = new FarthestFirst(problem, reach, new int[0]).extend(spread, 0, run::stopped).picked();
     }
-  }
-
-  private void include(int[] clients) {
-    for (int client : clients) {
-      if (!inSubset.get(client)) {
-        inSubset.set(client);
-        subset.add(client);
-      }
-    }
-  }
-
-  private boolean whole() {
-    return subset.size() == problem.clientCount();
   }
 
   @Override
   public boolean gainsFromEffort() {
-    return provers.available();
+    return problem.outliers() == 0 || provers.available();
   }
 
   @Override
   public Outcome attempt(double level, double effort) {
-    BooleanSupplier stop = () -> run.stopped() || run.upper() <= level;
-    double radius = problem.radiusAt(level);
-    SubsetQuestion question = new SubsetQuestion(problem, reach, radius, !whole());
-    long workLimit = work() + (long) ((0.5 + 2 * effort) * Searcher.SECOND);
-    boolean room = true;
-    for (int added = 0; room && work() < workLimit && !stop.getAsBoolean(); ) {
-      while (added < subset.size() && room && !stop.getAsBoolean()) {
-        room = question.add(subset.getInt(added++));
+    Attempt attempt = top != null && top.level == level ? top : new Attempt(level);
+    if (level == problem.below(run.upper())) {
+      top = attempt;
+    }
+    return attempt.advance(effort);
+  }
+
+  private final class Attempt {
+    private final double level;
+    private final BitSet inSubset = new BitSet();
+    private final IntArrayList subset = new IntArrayList();
+    private final boolean whole;
+    private final BooleanSupplier stop;
+    private final SubsetQuestion question;
+    private int added;
+    private long work;
+    int rounds;
+
+    /** The question that the search could not cover, if it has come to that. */
+    private @Nullable Decision decision;
+
+    Attempt(double level) {
+      this.level = level;
+      stop = () -> run.stopped() || run.upper() <= level;
+      include(core);
+      whole = subset.size() == problem.clientCount();
+      question = new SubsetQuestion(problem, reach, level, !whole);
+    }
+
+    private void include(int[] clients) {
+      for (int client : clients) {
+        if (!inSubset.get(client)) {
+          inSubset.set(client);
+          subset.add(client);
+        }
       }
-      Cover full = question.cover(problem.pAt(level));
-      Cover cover = Reductions.apply(full, new int[0], stop);
-      searchWork += 20 * full.size();
-      int[] open = whole() && cover.clientCount() > 0 ? null : search(cover, stop);
-      if (open == null) {
-        long needed = Relaxation.sitesNeeded(cover, stop);
-        Verdict verdict =
-            needed > cover.budget() ? new Verdict.Impossible() : ask(cover, effort, stop);
+    }
+
+    Outcome advance(double effort) {
+      long end = spent() + (long) ((1 + 3 * effort) * Searcher.SECOND);
+      while (!stop.getAsBoolean()) {
+        Decision hard = decision == null ? harden(end) : decision;
+        if (hard == null) {
+          break;
+        }
+        decision = hard;
+        Verdict verdict = hard.advance(effort, stop);
         if (verdict instanceof Verdict.Impossible) {
           run.raiseBound(
               problem.countsSites() ? level + 1 : question.nextRadius(run.upper(), run::stopped));
+          core = Arrays.copyOf(subset.toIntArray(), added);
           return Outcome.REFUTED;
         }
         if (!(verdict instanceof Verdict.Possible possible)) {
-          return Outcome.OPEN;
+          break;
         }
-        open = cover.opened(possible.open().toArray());
-        workLimit -= (long) (0.5 * effort * Searcher.SECOND);
+        tryOnAll(hard.cover().opened(possible.open().toArray()));
+        decision = null;
+        work += (long) (effort * Searcher.SECOND / 2);
+        if (spent() > end) {
+          break;
+        }
       }
+      return run.upper() <= level ? Outcome.REACHED : Outcome.OPEN;
+    }
+
+    private long spent() {
+      return work + question.work() + 5 * reach.work();
+    }
+
+    /** Grows the subset until the search fails on it, or the work runs out. */
+    private @Nullable Decision harden(long end) {
+      catchUp();
+      while (!stop.getAsBoolean()) {
+        Cover exact = question.exact(stop);
+        boolean last = whole || question.isFull() || spent() > end;
+        if (stop.getAsBoolean()) {
+          break;
+        }
+        if ((last && exact.clientCount() > exact.outliers()) || !coverAndGrow(exact)) {
+          return new Decision(exact, provers);
+        }
+        if (last) {
+          break;
+        }
+        while (spent() <= end && !question.isFull() && !stop.getAsBoolean()) {
+          if (!coverAndGrow(question.sketch())) {
+            break;
+          }
+        }
+      }
+      return null;
+    }
+
+    private void catchUp() {
+      while (added < subset.size() && !question.isFull() && !stop.getAsBoolean()) {
+        question.add(subset.getInt(added++));
+      }
+    }
+
+    private boolean coverAndGrow(Cover cover) {
+      if (Relaxation.disjointClients(cover) > cover.budget()) {
+        return false;
+      }
+      CoverSearch search = CoverSearch.of(cover, lastOpen, random);
+      long patience = 2000 + 50L * cover.budget();
+      while (!search.solved() && search.stepsWithoutProgress() < patience && !stop.getAsBoolean()) {
+        search.advance(200, Searcher.SECOND / 100);
+      }
+      work += search.work();
+      if (search.solved()) {
+        tryOnAll(search.open());
+        catchUp();
+      }
+      return search.solved();
+    }
+
+    private void tryOnAll(int[] open) {
       lastOpen = open;
       Service service = reach.serve(open);
       run.offer(service.plan());
-      include(Violators.of(problem, service, radius, inSubset, random));
+      include(Violators.of(problem, service, problem.radiusAt(level), 0.5, inSubset, random));
     }
-    return run.upper() <= level ? Outcome.REACHED : Outcome.OPEN;
-  }
-
-  private long work() {
-    return searchWork + 5 * reach.work();
-  }
-
-  private Verdict ask(Cover cover, double effort, BooleanSupplier stop) {
-    return effort == 0 || stop.getAsBoolean()
-        ? new Verdict.Undecided()
-        : provers.ask(prover -> prover.decide(cover, effort, stop));
-  }
-
-  private int @Nullable [] search(Cover cover, BooleanSupplier stop) {
-    if (Relaxation.disjointClients(cover) > cover.budget()) {
-      return null;
-    }
-    CoverSearch search = CoverSearch.of(cover, lastOpen, random);
-    long patience = 2000 + 50L * cover.budget();
-    while (!search.solved() && search.stepsWithoutProgress() < patience && !stop.getAsBoolean()) {
-      search.advance(200, Searcher.SECOND / 100);
-    }
-    searchWork += search.work();
-    return search.solved() ? search.open() : null;
   }
 }

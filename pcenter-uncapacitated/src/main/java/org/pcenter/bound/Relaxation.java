@@ -8,6 +8,11 @@ import org.pcenter.proof.Cover;
 
 /** Lower bounds on the number of sites that a cover needs, cheapest first. */
 public final class Relaxation {
+  private static final int MOST_ROUNDS = 100;
+
+  /** Pairs times rounds: about a second's work. */
+  private static final long PAIR_ROUNDS = 25_000_000;
+
   private Relaxation() {}
 
   /** Whether the bounds prove that the question's answer is no. */
@@ -18,9 +23,11 @@ public final class Relaxation {
   /** A proven bound. The work ends once it passes the budget, or clearly never will. */
   static long sitesNeeded(Cover cover, BooleanSupplier stop) {
     long disjoint = disjointClients(cover);
-    return disjoint > cover.budget() || cover.clientCount() <= cover.outliers()
-        ? disjoint
-        : Math.max(disjoint, new Lagrangian(cover).maximise(stop));
+    if (disjoint > cover.budget() || cover.clientCount() <= cover.outliers()) {
+      return disjoint;
+    }
+    long rounds = Math.min(MOST_ROUNDS, 2 + PAIR_ROUNDS / (cover.size() + 1));
+    return Math.max(disjoint, (long) Math.ceil(new Lagrangian(cover).maximise(3, rounds, stop)));
   }
 
   /** Clients with no site in common each need their own; the outliers excuse the neediest. */

@@ -3,8 +3,10 @@ package org.pcenter.bound;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.cover.CoverBuilder;
 import org.pcenter.proof.Cover;
@@ -12,36 +14,48 @@ import org.pcenter.search.Neighbours;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 
-/** The covering question at one radius, for all the sites and a growing subset of the clients. */
+/**
+ * The covering question at one radius, for a growing subset of the clients. It comes in two forms:
+ * the exact one, with all the sites, and a sketch with only those that survived the last reduction.
+ * The sketch is far cheaper, and good enough to search, but proves nothing.
+ */
 final class SubsetQuestion {
   /** A question stops growing at this many pairs or trie nodes. */
-  private static final long LARGEST = 6_000_000;
+  private static final long LARGEST = 10_000_000;
 
   private final Problem problem;
   private final Reach reach;
   private final double radius;
+  private final int p;
   private final CoverBuilder builder;
 
   /** Null where sites that cover the same clients cannot stand for each other, or are too few. */
   private final @Nullable SiteClasses classes;
 
   private final IntArrayList clients = new IntArrayList();
-  private final List<int[]> lists = new ArrayList<>();
-  private long pairs;
+  private final BitSet inSketch = new BitSet();
 
-  SubsetQuestion(Problem problem, Reach reach, double radius, boolean groupSites) {
+  /** Each client's sites: those in the sketch, or all of them where there are no classes. */
+  private List<int[]> lists = new ArrayList<>();
+
+  private long pairs;
+  private long work;
+
+  SubsetQuestion(Problem problem, Reach reach, double level, boolean groupSites) {
     this.problem = problem;
     this.reach = reach;
-    this.radius = radius;
+    radius = problem.radiusAt(level);
+    p = problem.pAt(level);
     builder = new CoverBuilder(problem);
     classes = groupSites && problem.backup() == 1 ? new SiteClasses(problem.siteCount()) : null;
   }
 
-  /** Adds a client, and says whether there was room for it. */
-  boolean add(int client) {
-    if (pairs > LARGEST || (classes != null && classes.size() > LARGEST)) {
-      return false;
-    }
+  /** Whether there is no room for more clients. */
+  boolean isFull() {
+    return pairs > LARGEST || (classes != null && classes.size() > LARGEST);
+  }
+
+  void add(int client) {
     int[] sites = reach.sitesWithin(client, radius).indices();
     if (classes == null) {
       clients.add(client);
@@ -50,18 +64,51 @@ final class SubsetQuestion {
     } else if (problem.fixed().length == 0 || Arrays.stream(sites).noneMatch(problem::isFixed)) {
       clients.add(client);
       classes.add(sites);
+      lists.add(sketched(sites));
     }
-    return true;
   }
 
-  Cover cover(int p) {
-    List<int[]> sitesOf = classes == null ? lists : Arrays.asList(classes.lists());
+  private int[] sketched(int[] sites) {
+    IntArrayList kept = new IntArrayList();
+    for (int site : sites) {
+      if (inSketch.get(site)) {
+        kept.add(site);
+      }
+    }
+    return kept.toIntArray();
+  }
+
+  /** The exact question, reduced. */
+  Cover exact(BooleanSupplier stop) {
+    List<int[]> all = classes == null ? lists : Arrays.asList(classes.lists());
+    Cover full = cover(all);
+    pairs = full.size();
+    work += 30 * full.size();
+    Cover reduced = Reductions.apply(full, new int[0], stop);
+    if (classes != null) {
+      inSketch.clear();
+      Arrays.stream(reduced.siteIds()).forEach(inSketch::set);
+      Arrays.stream(reduced.forced()).forEach(inSketch::set);
+      lists = all.stream().map(this::sketched).collect(Collectors.toCollection(ArrayList::new));
+    }
+    return reduced;
+  }
+
+  Cover sketch() {
+    return cover(lists);
+  }
+
+  private Cover cover(List<int[]> sitesOf) {
     for (int i = 0; i < clients.size(); i++) {
       builder.add(clients.getInt(i), sitesOf.get(i), sitesOf.get(i).length);
     }
     Cover cover = builder.build(p);
-    pairs = Math.max(pairs, cover.size());
+    work += 5 * cover.size();
     return cover;
+  }
+
+  long work() {
+    return work;
   }
 
   /**
