@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
@@ -29,6 +30,9 @@ public final class Source implements Closeable {
   private static final byte[] GZIP = {0x1f, (byte) 0x8b};
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OLD_EXCEL = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
+
+  private static final Pattern JSON =
+      Pattern.compile("\\s*+(//.*+\\s*+){0,50}(\\{\\s*+[\"'}/]|\\[\\s*+[\\[{\\]])");
 
   private final String name;
   private final @Nullable Charset encoding;
@@ -78,6 +82,11 @@ public final class Source implements Closeable {
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** Whether the text starts as JSON does, and not as a header such as "[id],[x]". */
+  public boolean isJson() {
+    return !isWorkbook() && JSON.matcher(head()).lookingAt();
   }
 
   /** The bytes of a workbook. */

@@ -1,0 +1,237 @@
+package org.pcenter.table;
+
+import static org.pcenter.text.Phrases.quote;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.model.InputException;
+import org.pcenter.text.Cells;
+import org.pcenter.text.Source;
+
+/** A table with a header, read one row at a time. Empty rows and a title are skipped. */
+public final class Table {
+  private static final int PREVIEW = 50;
+
+  private final Source source;
+  private final Rows rows;
+  private final Deque<Row> ahead;
+  private final Row top;
+  private final int margin;
+  final Marks marks;
+  private List<String> header;
+  private boolean headed = true;
+  private Row row;
+
+  /**
+   * What the reader knows beforehand.
+   *
+   * @param sheet the sheet of a workbook to read, if the user named one
+   * @param role the name of the sheet to prefer otherwise
+   * @param decimalMark a point, a comma, or 0 to find it out
+   * @param isHeader whether a row is surely the header
+   */
+  public record Hints(
+      @Nullable String sheet, String role, char decimalMark, Predicate<List<String>> isHeader) {}
+
+  private Table(Source source, Rows rows, Hints hints) {
+    this.source = source;
+    this.rows = rows;
+    marks = new Marks(hints.decimalMark());
+    List<Row> preview = preview(rows, PREVIEW);
+    if (preview.isEmpty()) {
+      throw source.error("the table is empty");
+    }
+    int first = rows instanceof JsonRows ? 0 : Titles.firstRow(preview, hints.isHeader());
+    ahead = new ArrayDeque<>(preview.subList(first, preview.size()));
+    margin = ahead.stream().mapToInt(Row::start).min().orElse(0);
+    int end = ahead.stream().mapToInt(Row::end).max().orElse(0);
+    top = withRowNames(ahead.remove());
+    row = top;
+    boolean separated = rows.separator() != Rows.NONE;
+    header = cells(top, separated ? Math.min(end, top.cells.length) : end);
+  }
+
+  /** Opens a table whose first row under any title is its header. */
+  public static Table open(Source source) {
+    return open(source, new Hints(null, "", (char) 0, cells -> false));
+  }
+
+  /** Opens separated text, a workbook, or JSON records. */
+  public static Table open(Source source, Hints hints) {
+    Rows rows =
+        source.isWorkbook()
+            ? ExcelRows.open(source, hints)
+            : source.isJson() ? JsonRows.open(source) : new CsvRows(source);
+    return new Table(source, rows, hints);
+  }
+
+  static List<Row> preview(Rows rows, int most) {
+    List<Row> found = new ArrayList<>();
+    for (Row next = rows.next(); next != null; next = found.size() < most ? rows.next() : null) {
+      if (next.end() > 0) {
+        found.add(next);
+      }
+    }
+    return found;
+  }
+
+  /** R's write.table has no header over the row names. With commas, a cell may have been split. */
+  private Row withRowNames(Row first) {
+    int size = first.cells.length;
+    if (rows.separator() == ','
+        || rows.separator() == Rows.NONE
+        || ahead.isEmpty()
+        || ahead.stream().anyMatch(each -> each.cells.length != size + 1)
+        || ahead.stream().allMatch(each -> each.end() <= size)) {
+      return first;
+    }
+    String[] cells =
+        Stream.concat(Stream.of(""), Arrays.stream(first.cells)).toArray(String[]::new);
+    return new Row(first.line, cells, null);
+  }
+
+  private List<String> cells(Row of, int end) {
+    return IntStream.range(margin, end).mapToObj(of::cell).toList();
+  }
+
+  /** The names of the columns. */
+  public List<String> header() {
+    return header;
+  }
+
+  /** The first rows under the header, to judge the table by before it is read. */
+  public List<List<String>> sample() {
+    return ahead.stream().map(each -> cells(each, margin + header.size())).toList();
+  }
+
+  /** Whether the header has numbers, and has them in just the columns where the next row has. */
+  public boolean headerLooksLikeData() {
+    List<String> below = ahead.isEmpty() ? header : sample().get(0);
+    return header.stream().anyMatch(Spelling::isNumber)
+        && IntStream.range(0, header.size())
+            .allMatch(
+                i ->
+                    Spelling.isMissing(below.get(i))
+                        || Spelling.isNumber(below.get(i)) == Spelling.isNumber(header.get(i)));
+  }
+
+  /** Reads the header as the first row, and names the columns "1", "2" and so on. */
+  public void dropHeader() {
+    ahead.addFirst(top);
+    headed = false;
+    header = IntStream.rangeClosed(1, header.size()).mapToObj(Integer::toString).toList();
+  }
+
+  /** The column of this name, or -1. Case and punctuation count only if they must. */
+  public int column(String name) {
+    String wanted = Cells.tidy(name);
+    String key = Headings.squeeze(wanted);
+    List<Predicate<String>> tests =
+        List.of(
+            wanted::equals,
+            wanted::equalsIgnoreCase,
+            each -> !key.isEmpty() && Headings.squeeze(each).equals(key));
+    for (Predicate<String> test : tests) {
+      int[] found =
+          IntStream.range(0, header.size()).filter(i -> test.test(header.get(i))).toArray();
+      if (found.length > 1) {
+        throw headerError(
+            found.length + " columns are named " + quote(name) + "; rename all but one");
+      }
+      if (found.length == 1) {
+        return found[0];
+      }
+    }
+    return -1;
+  }
+
+  /** Moves to the next row, if there is one. */
+  public boolean next() {
+    while (true) {
+      Row next = ahead.isEmpty() ? rows.next() : ahead.remove();
+      if (next == null) {
+        return false;
+      }
+      int end = next.end();
+      boolean comment = end == 1 && top.end() > 1 && next.cells[0].startsWith("# ");
+      // Files that were joined repeat their header.
+      if (end == 0 || comment || (headed && repeatsHeader(next))) {
+        continue;
+      }
+      row = next;
+      if (end > top.cells.length && rows.separator() != Rows.NONE) {
+        throw error(
+            "the row has "
+                + end
+                + " cells, but line "
+                + top.line
+                + " has "
+                + top.cells.length
+                + "; put a value that holds the separator in quotes, as in \"Paris, Texas\" or \"1,5\"");
+      }
+      return true;
+    }
+  }
+
+  private boolean repeatsHeader(Row other) {
+    return header.size() > 1
+        && Arrays.equals(other.cells, top.cells)
+        && header.stream().noneMatch(Spelling::isNumber);
+  }
+
+  /** A cell of the current row, trimmed; "" if the row does not reach it. */
+  public String text(int column) {
+    return row.cell(margin + column);
+  }
+
+  /** The number of cells in the current row, up to the last that is not empty. */
+  public int width() {
+    return row.end() - margin;
+  }
+
+  /** Whether the current row of a text file stops before this column's separator. */
+  boolean stopsBefore(int column) {
+    return rows.separator() != Rows.NONE && margin + column >= row.cells.length;
+  }
+
+  boolean isTyped(int column) {
+    return row.typed != null && row.typed.get(margin + column);
+  }
+
+  /** The separator of a text file. */
+  public char separator() {
+    return rows.separator();
+  }
+
+  /** What held the table if it was not text, such as "GeoJSON" or "sheet 'Towns'"; else "". */
+  public String kind() {
+    return rows.kind();
+  }
+
+  /** The file. */
+  public Source source() {
+    return source;
+  }
+
+  /** The line of the current row, or of the header before the first row. */
+  public long line() {
+    return row.line;
+  }
+
+  /** An error in the current row. */
+  public InputException error(String message) {
+    return source.error(row.line, message);
+  }
+
+  /** An error in the header. */
+  public InputException headerError(String message) {
+    return source.error(top.line, message);
+  }
+}
