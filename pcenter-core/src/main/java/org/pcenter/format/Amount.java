@@ -22,6 +22,16 @@ enum Amount {
     this.flag = flag;
   }
 
+  /** Only a capacity may be infinite, and nothing may be missing. */
+  boolean allows(double value) {
+    return this == CAPACITY ? !Double.isNaN(value) : Double.isFinite(value);
+  }
+
+  /** What to write in place of a missing value. */
+  String advice() {
+    return this == CAPACITY ? "write a number, or inf for no limit" : "write a finite number";
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

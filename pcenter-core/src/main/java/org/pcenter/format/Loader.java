@@ -30,8 +30,6 @@ public final class Loader {
   public static Loaded load(Source source, Map<Flag, Object> options) {
     try {
       return new Loader(source, options).load();
-    } catch (InputException e) {
-      throw e;
     } catch (OutOfMemoryError e) {
       // What was read so far is garbage by now, so there is room for a message.
       throw new InputException(source.name() + " does not fit in " + Limits.heapAdvice(), e);
@@ -42,6 +40,7 @@ public final class Loader {
     reading.take(Flag.ENCODING);
     Draft draft = readMainFile();
     reading.noteEncoding(source);
+    AmountFiles.apply(draft, reading);
     Instance instance = build(draft);
     if (reading.peek(Flag.ROUND, Rounding.class).orElse(null) == Rounding.NONE) {
       reading.take(Flag.ROUND);
@@ -54,7 +53,7 @@ public final class Loader {
     Format format =
         reading.take(Flag.FORMAT, Format.class).or(() -> Format.ofBenchmark(source)).orElse(null);
     if (format == null) {
-      throw source.error("the format is not recognised; name it with --format");
+      return TableFormats.read(source, null, reading);
     }
     return switch (format) {
       case ORLIB -> OrLibraryFormat.read(source, reading);
@@ -64,7 +63,8 @@ public final class Loader {
           format == Format.CPCP && Format.listsPoints(source)
               ? CapacitatedFormats.readPoints(source, reading)
               : CapacitatedFormats.readMatrix(source, format, reading);
-      default -> throw source.error("the format " + format + " cannot be read");
+      case DIMACS -> DimacsFormat.read(source, reading);
+      case POINTS, MATRIX, PAIRS, EDGES -> TableFormats.read(source, format, reading);
     };
   }
 
@@ -77,6 +77,7 @@ public final class Loader {
     Optional<Double> each = reading.take(Flag.CAPACITY, Double.class);
     if (reading.take(Flag.UNCAPACITATED)) {
       draft.say("capacities ignored");
+
     } else if (each.isPresent()) {
       builder.capacity(each.get());
       draft.say("capacity " + Phrases.plain(each.get()) + " at every site");

@@ -41,7 +41,12 @@ final class OrLibraryFormat {
       }
     }
     words.expectEnd(m, "edge");
-    return Network.draft("OR-Library graph", edges.undirected(n), Places.numbered(n), reading)
+    return Network.draft(
+            "OR-Library graph",
+            Network.graph(edges, n, false, source),
+            false,
+            Places.numbered(n),
+            reading)
         .say(count(edges.size(), "two-way edge"))
         .say("shortest paths")
         .withP(p, pLine);

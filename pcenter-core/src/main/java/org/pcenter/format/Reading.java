@@ -1,5 +1,7 @@
 package org.pcenter.format;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +53,20 @@ final class Reading {
   boolean take(Flag flag) {
     taken.add(flag);
     return has(flag);
+  }
+
+  boolean isTaken(Flag flag) {
+    return taken.contains(flag);
+  }
+
+  /** The cost that stands for no route, or NaN. */
+  double sentinel() {
+    return take(Flag.UNREACHABLE, Double.class).orElse(Double.NaN);
+  }
+
+  /** The error that {@link #miss} noted. */
+  InputException missed(Flag flag) {
+    return requireNonNull(misses.get(flag));
   }
 
   /** Notes that a file lacks what an option names. It is an error unless another file has it. */

@@ -1,7 +1,9 @@
 package org.pcenter.format;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import org.pcenter.distance.Points;
 import org.pcenter.model.Places;
 
 /** The clients or the sites, with the amounts known of them. */
@@ -31,6 +33,32 @@ record Side(Places places, Map<Amount, Values> amounts) {
     more.putAll(amounts);
     more.put(amount, new Values(byPlace, origin));
     return new Side(places, more);
+  }
+
+  /** The places at some indices. */
+  Side select(int[] indices) {
+    Places chosen =
+        Places.of(Arrays.stream(indices).mapToObj(places::id).toList())
+            .withLabels(Arrays.stream(indices).mapToObj(places::label).toList());
+    Side side =
+        new Side(
+            places.points().map(all -> chosen.withPoints(select(all, indices))).orElse(chosen));
+    for (Map.Entry<Amount, Values> entry : amounts.entrySet()) {
+      Values all = entry.getValue();
+      side =
+          side.with(
+              entry.getKey(),
+              Arrays.stream(indices).mapToDouble(i -> all.byPlace[i]).toArray(),
+              all.origin);
+    }
+    return side;
+  }
+
+  /** The points at some indices; -1 gives an unknown position. */
+  static Points select(Points all, int[] indices) {
+    double[] x = Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : all.x(i)).toArray();
+    double[] y = Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : all.y(i)).toArray();
+    return all.isGeographic() ? Points.geographic(x, y) : Points.planar(x, y);
   }
 
   Side with(Places same) {

@@ -1,0 +1,100 @@
+package org.pcenter.format;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.table.Spelling;
+import org.pcenter.table.Table;
+import org.pcenter.text.Source;
+
+/** Tells points, matrices, pairs and edges apart, and reads them. */
+final class TableFormats {
+  private TableFormats() {}
+
+  static Draft read(Source source, @Nullable Format declared, Reading reading) {
+    if ((declared == null || declared == Format.MATRIX)
+        && source.isJson()
+        && RoutingFormat.isIn(source)) {
+      return RoutingFormat.read(source, reading);
+    }
+    Columns columns = Columns.open(source, "clients", reading);
+    Format format = declared != null ? declared : detect(columns, reading);
+    return switch (format) {
+      case POINTS -> PointsFormat.read(columns, reading);
+      case MATRIX -> MatrixFormat.read(columns, reading);
+      case EDGES ->
+          EdgesFormat.read(new Links(new LinkColumns(columns, reading), format, reading), reading);
+      default ->
+          PairsFormat.read(
+              new Links(new LinkColumns(columns, reading), format, reading),
+              declared != null,
+              reading);
+    };
+  }
+
+  /** Pairs stand for "pairs, unless the rows could be edges". */
+  private static Format detect(Columns columns, Reading reading) {
+    Format links = reading.has(Flag.DIRECTED, Flag.COORDINATES) ? Format.EDGES : Format.PAIRS;
+    if (reading.has(Flag.FROM_COLUMN, Flag.TO_COLUMN, Flag.COST_COLUMN)
+        && !Positions.areIn(columns)) {
+      return links;
+    }
+    if (MatrixFormat.isSquare(columns.table) && !columns.table.headerLooksLikeData()) {
+      return Format.MATRIX;
+    }
+    if (Positions.areIn(columns)
+        && !reading.has(Flag.FROM_COLUMN)
+        && !(columns.has(Role.FROM) && columns.has(Role.TO) && columns.has(Role.COST))) {
+      return Format.POINTS;
+    }
+    if (LinkColumns.areIn(columns) || reading.has(Flag.FROM_COLUMN) || links == Format.EDGES) {
+      return links;
+    }
+    boolean namesCoordinates =
+        reading.has(Flag.X_COLUMN, Flag.Y_COLUMN, Flag.LAT_COLUMN, Flag.LON_COLUMN);
+    if (namesCoordinates && !reading.has(Flag.CLIENTS)) {
+      return Format.POINTS;
+    }
+    if (looksLikeMatrix(columns)) {
+      return Format.MATRIX;
+    }
+    throw columns.table.headerError(
+        "the first row, "
+            + columns.names()
+            + ", does not show what the table holds; for points give --lat-column"
+            + " and --lon-column, or --x-column and --y-column; for pairs or edges give --from-column, --to-column"
+            + " and --cost-column; or give --format points, matrix, pairs or edges");
+  }
+
+  /** Points under unknown headings must not pass for a narrow matrix. */
+  private static boolean looksLikeMatrix(Columns columns) {
+    Table table = columns.table;
+    List<List<String>> rows = table.sample();
+    long texts =
+        rows.stream()
+            .flatMap(row -> row.stream().skip(1))
+            .filter(
+                cell ->
+                    !Spelling.isNumber(cell)
+                        && !Spelling.isMissing(cell)
+                        && !Spelling.isInfinite(cell))
+            .count();
+    boolean attributes =
+        Stream.of(Role.DEMAND, Role.CAPACITY, Role.LATITUDE, Role.X, Role.Y).anyMatch(columns::has)
+            || columns.hasKey("lon|lng|long|longitude|pop|population|weight|elevation");
+    if (rows.isEmpty() || attributes || texts * 2 > rows.size()) {
+      return false;
+    }
+    String corner = table.header().get(0);
+    boolean saysCosts =
+        corner.isEmpty()
+            || Role.FROM.fits(corner)
+            || Role.SITE.fits(corner)
+            || Role.CLIENT.fits(corner);
+    boolean zeroDiagonal =
+        rows.size() + 1 >= columns.size()
+            && rows.size() <= columns.size()
+            && (corner.matches("0([.,]0*)?([eE].*)?") || rows.get(0).get(0).matches("0([.,]0*)?"));
+    return columns.size() > 3 || (columns.size() > 1 && (saysCosts || zeroDiagonal));
+  }
+}
