@@ -1,5 +1,7 @@
 package org.pcenter.report;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -8,6 +10,8 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -34,7 +38,6 @@ final class PageData {
   private final JsonGenerator json;
   private final Report report;
   private final Instance instance;
-  private final List<Result> mapped;
   private final String space;
   private final boolean separateSites;
   private final Positions positions;
@@ -45,13 +48,14 @@ final class PageData {
   /** Coordinates are written as whole multiples of this. */
   private final double step;
 
-  private final Colouring colouring;
+  /** The colours of the open sites of each mapped plan. */
+  private final IdentityHashMap<Result, int[]> colours = new IdentityHashMap<>();
 
   private PageData(JsonGenerator json, Report report) {
     this.json = json;
     this.report = report;
     instance = report.instance();
-    mapped = mapped(report);
+    List<Result> mapped = mapped(report);
     Positions given = Positions.given(instance);
     if (given.isEmpty() && !mapped.isEmpty()) {
       Schematic schematic = Schematic.of(instance, mapped);
@@ -67,7 +71,10 @@ final class PageData {
             ? IntStream.range(0, instance.sites().size()).toArray()
             : mapped.stream().flatMapToInt(Report::openSites).distinct().sorted().toArray();
     step = positions.isGeographic() ? 1e-6 : 1e-6 * positions.extent();
-    colouring = new Colouring(positions.sites());
+    Colouring colouring = new Colouring(positions.sites());
+    mapped.stream()
+        .sorted(Comparator.comparingInt(Result::p))
+        .forEachOrdered(plan -> colours.put(plan, colouring.of(Report.openSites(plan).toArray())));
   }
 
   static void write(Report report, Writer out) throws IOException {
@@ -111,7 +118,7 @@ final class PageData {
     json.writeBooleanField("countsSites", instance.radius().isPresent());
     json.writeBooleanField("separateSites", separateSites);
     json.writeNumberField("backup", instance.backup());
-    int[] clients = IntStream.range(0, mapped.isEmpty() ? 0 : instance.clients().size()).toArray();
+    int[] clients = IntStream.range(0, colours.isEmpty() ? 0 : instance.clients().size()).toArray();
     json.writeObjectFieldStart("clients");
     places(instance.clients(), positions.clients(), clients);
     if (instance.isWeighted()) {
@@ -174,7 +181,7 @@ final class PageData {
     number("meanDistance", result.meanDistance());
     number("seconds", result.seconds());
     number("critical", result.criticalClient().map(clients::indexOf).orElse(-1));
-    if (mapped.stream().anyMatch(plan -> plan == result)) {
+    if (colours.containsKey(result)) {
       int[] open = Report.openSites(result).toArray();
       sites(result, open);
       assignments(result, open);
@@ -185,13 +192,13 @@ final class PageData {
 
   /** The capacities are the report's, so a plan that ignored them shows where it breaks them. */
   private void sites(Result result, int[] open) throws IOException {
-    int[] colours = colouring.of(open);
+    int[] colour = requireNonNull(colours.get(result));
     json.writeArrayFieldStart("sites");
     for (int i = 0; i < open.length; i++) {
       Result.OpenSite site = result.sites().get(i);
       json.writeStartObject();
       number("place", Arrays.binarySearch(shown, open[i]));
-      number("colour", colours[i]);
+      number("colour", colour[i]);
       number("clients", site.clients());
       number("load", site.load());
       number("capacity", instance.capacity(open[i]));

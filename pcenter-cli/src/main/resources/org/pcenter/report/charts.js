@@ -111,7 +111,7 @@ function loadChart(plan) {
     x: {
       low: 0.5,
       high: sites.length + 0.5,
-      labels: lettered ? sites.map((_, rank) => letters(rank)) : [],
+      labels: lettered ? sites.map((site) => site.mark) : [],
     },
     y: {
       low: 0,
@@ -208,7 +208,8 @@ function progressChart(plan) {
     );
   const subject = data.countsSites ? "Sites needed" : "Radius";
   const high = largest(value);
-  const low = Math.min(bound.find((level) => level > 0) ?? 0, value.at(-1));
+  // Weak bounds that were soon replaced would only flatten the rest of the picture.
+  const low = bound.findLast((_, i) => seconds[i] <= end / 4) ?? bound[0];
   const margin = (high - low || high || 1) * 0.1;
   const proven = bound.map((level) => (level >= low ? level : null));
   return chart({
@@ -257,14 +258,18 @@ function sweepChart(choose) {
           },
           svg("title", {}, result.answer),
         );
+      const gap = ({ p, radius, lowerBound }) =>
+        line(
+          [
+            [x(p), y(radius)],
+            [x(p), y(lowerBound)],
+          ],
+          colours[i],
+          true,
+        );
       const anchor = plateau && x(plateau.p) > x(largest(ps)) - 80 ? "end" : "start";
       return [
-        unproven &&
-          line(
-            results.map((result) => [x(result.p), y(result.lowerBound)]),
-            colours[i],
-            true,
-          ),
+        results.filter((result) => result.lowerBound > 0).map(gap),
         line(
           results.map((result) => [x(result.p), y(result.radius)]),
           colours[i],
@@ -290,7 +295,7 @@ function sweepChart(choose) {
       : "Every point is proven optimal.",
     keys: legend(
       ...data.series.map((series, i) => ["stroke", series.name || "Radius", colours[i]]),
-      unproven && ["stroke dashed", "Proven lower bound", "var(--muted)"],
+      unproven && ["stroke dashed", "Down to the proven lower bound", "var(--muted)"],
     ),
     height: 300,
     x: { low: ps.reduce((a, b) => Math.min(a, b)) - 0.3, high: largest(ps) + 0.3, whole: true },

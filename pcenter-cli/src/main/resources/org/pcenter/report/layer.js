@@ -191,7 +191,7 @@ const PlanLayer = L.Layer.extend({
       pen.stroke();
     }
     const open = this.plan.sites
-      .map((site, rank) => [...at(site.place), site, rank])
+      .map((site) => [...at(site.place), site])
       .filter(([x, y]) => view.shows(x, y));
     const room = (this.canvas.clientWidth * this.canvas.clientHeight) / open.length;
     const lettered = room > 6000;
@@ -201,14 +201,14 @@ const PlanLayer = L.Layer.extend({
       lineWidth: lettered ? 2 : 1,
       font: "bold 11px system-ui, sans-serif",
     });
-    for (const [x, y, site, rank] of open) {
+    for (const [x, y, site] of open) {
       pen.beginPath();
       pen.roundRect(x - radius, y - radius, 2 * radius, 2 * radius, site.fixed ? 2 : radius);
       pen.fillStyle = colourOf(site);
       pen.fill();
       pen.stroke();
       pen.fillStyle = "#fff";
-      if (lettered) pen.fillText(letters(rank), x, y + 0.5, 18);
+      if (lettered) pen.fillText(site.mark, x, y + 0.5, 18);
     }
     this.siteRadius = radius;
   },

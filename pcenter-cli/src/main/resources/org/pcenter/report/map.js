@@ -42,7 +42,7 @@ function describe(plan, space, { rank, closed, client }) {
     return [
       space.sites.latLng(site.place),
       siteName(site),
-      `${site.fixed ? "Fixed" : "Open"} site ${letters(rank)}`,
+      `${site.fixed ? "Fixed" : "Open"} site ${site.mark}`,
       `${count(site.clients, "client")}, ${loadText(site)}`,
       `Radius ${radiusText(site.radius)}`,
     ];

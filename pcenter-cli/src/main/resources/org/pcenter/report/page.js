@@ -97,10 +97,19 @@ function planView(name, plan, other) {
   );
 }
 
+/** Letters the open sites, so that one in both plans of a comparison has the same mark in both. */
+function markSites(results) {
+  const sites = results.flatMap((result) => result?.sites ?? []);
+  const places = [...new Set(sites.map((site) => site.place))].sort((a, b) => a - b);
+  const marks = new Map(places.map((place, i) => [place, letters(i)]));
+  for (const site of sites) site.mark = marks.get(site.place);
+}
+
 /** Shows one result of each series. */
 function showPlans(results) {
   maps.forEach((map) => map.stop());
   maps = [];
+  markSites(results);
   plans.replaceChildren(
     ...results.flatMap((result, i) =>
       result ? planView(data.series[i].name, result, results[1 - i]) : [],

@@ -70,7 +70,7 @@ function siteTable(plan, other, locate) {
       html(
         "span",
         { class: `badge ${site.fixed ? "fixed" : ""}`, style: `background:${colourOf(site)}` },
-        letters(site.rank),
+        site.mark,
       ),
       html("bdi", {}, siteName(site)),
     ),
