@@ -77,9 +77,11 @@ final class OutputFlags {
     }
   }
 
-  /** How many times each plan will be written out in full. */
+  /** How many times each client will be written out. GeoJSON has it as a point and as a line. */
   int writes() {
-    return paths.size() + (json ? 1 : 0);
+    int files =
+        outputs.stream().mapToInt(output -> output.format() == Format.GEOJSON ? 2 : 1).sum();
+    return files + (json ? 1 : 0);
   }
 
   /** Whether anyone will read sentences, and not only data. */

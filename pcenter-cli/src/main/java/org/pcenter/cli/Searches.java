@@ -13,8 +13,8 @@ import org.pcenter.solve.Result;
 
 /** The searches of one command, which share its time limit and its terminal. */
 final class Searches {
-  /** Checking a plan and writing it once take about this long for each client. */
-  private static final double SECONDS_PER_CLIENT = 1e-6;
+  /** Checking a plan, or writing it once, takes at most about this long for each client. */
+  private static final double SECONDS_PER_CLIENT = 1.5e-6;
 
   /** The search gets this much even if starting and reading have used up the limit. */
   private static final double LEAST_SECONDS = 0.3;

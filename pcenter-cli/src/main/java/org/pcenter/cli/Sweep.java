@@ -1,7 +1,6 @@
 package org.pcenter.cli;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -53,10 +52,10 @@ final class Sweep {
 
   private Result next(Instance question, List<Result> curve, double share) {
     int p = question.p().orElseThrow();
-    if (curve.isEmpty() || !Iterables.getLast(curve).hasPlan()) {
+    if (curve.isEmpty() || !curve.get(curve.size() - 1).hasPlan()) {
       return searches.solve(question, share, label(question));
     }
-    Result previous = Iterables.getLast(curve);
+    Result previous = curve.get(curve.size() - 1);
     if (searches.isLate()) {
       searches.note(
           "The time ran out, so the last p's repeat an earlier plan; raise --time-limit.");
