@@ -67,9 +67,8 @@ public enum Format {
     // A benchmark starts with a count; a matrix starts with its diagonal, or with any decimal.
     double first = Decimals.parse(words(lines.get(0)).get(0));
     String name = source.name().toLowerCase(Locale.ROOT);
-    boolean zeroDiagonal = first == 0 && numbers[1] == numbers[0] && lines.size() == numbers[0];
     if (first != Math.rint(first)
-        || zeroDiagonal
+        || hasZeroDiagonal(lines, numbers[0])
         || name.endsWith(".tsv")
         || name.endsWith(".tsv.gz")) {
       return Optional.empty();
@@ -81,6 +80,16 @@ public enum Format {
           case 3 -> ORLIB;
           default -> null;
         });
+  }
+
+  private static boolean hasZeroDiagonal(List<String> lines, int size) {
+    for (int i = 0; i < lines.size(); i++) {
+      List<String> row = words(lines.get(i));
+      if (lines.size() != size || row.size() != size || Decimals.parse(row.get(i)) != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<Format> ofKeywords(List<String> lines) {

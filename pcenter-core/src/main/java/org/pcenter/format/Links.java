@@ -121,6 +121,8 @@ final class Links {
     if (forward.size() == 0) {
       throw table.headerError("there are no rows under the header");
     }
+    Suspicions.ofSpellings(origins.index, reading);
+    Suspicions.ofSpellings(destinations.index, reading);
     costs = forward.finish();
     reverseCosts = reverseColumn < 0 ? null : backward.finish();
     int at = 0;

@@ -235,6 +235,11 @@ final class MatrixFormat {
             : table.headerError(message);
       }
     }
+    String last = ids.get(ids.size() - 1);
+    if (Headings.squeeze(last).matches("(grand)?totals?|sum")) {
+      String message = quote(last) + " looks like a sum, not a place; remove it, or rename it";
+      throw ofRows ? table.error(message) : table.headerError(message);
+    }
     return Places.of(ids);
   }
 }

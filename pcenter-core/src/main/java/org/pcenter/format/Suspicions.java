@@ -5,7 +5,10 @@ import static org.pcenter.text.Phrases.quote;
 import static org.pcenter.text.Phrases.some;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.pcenter.distance.Distances;
 import org.pcenter.distance.Proximity;
@@ -83,6 +86,23 @@ final class Suspicions {
               + " to itself is empty, so it cannot serve itself; write 0 if it can");
     }
     ofUnreached(reached, draft.clients.places(), reading);
+  }
+
+  /** Warns of two ids that differ only in case, a closing full stop or a closing ".0". */
+  static void ofSpellings(IdIndex index, Reading reading) {
+    Map<String, String> seen = new HashMap<>();
+    for (String id : index.ids) {
+      int cut = id.endsWith(".0") ? 2 : id.endsWith(".") ? 1 : 0;
+      String other = seen.put(id.substring(0, id.length() - cut).toLowerCase(Locale.ROOT), id);
+      if (other != null) {
+        reading.warn(
+            quote(other)
+                + " and "
+                + quote(id)
+                + " count as two places; if they are one, spell them alike");
+        return;
+      }
+    }
   }
 
   static void ofUnreached(BitSet reached, Places clients, Reading reading) {
