@@ -92,10 +92,7 @@ final class MatrixFormat {
               && rows.get(0).get(1).isEmpty()
               && rows.size() + 1 == top.size();
       boolean sideIds = rows.stream().noneMatch(row -> row.get(0).isEmpty());
-      return distinct
-          && sideIds
-          && (!emptyDiagonal
-              || isSquare(table) && rows.get(0).get(0).length() > 0 && isWhole(rest));
+      return distinct && sideIds && (!emptyDiagonal || isSquare(table));
     }
     // pandas numbers the columns from 0; points on a line have the same first row, but mirrored.
     boolean mirrored =
