@@ -54,7 +54,7 @@ final class NetworkDistances implements Distances {
   }
 
   private synchronized double search(int site, int client) {
-    return lastPaths.length(sites.node[site], clients.node[client]);
+    return lastPaths.length(sites.node[site], clients.node[client], Double.MAX_VALUE);
   }
 
   @Override
@@ -86,12 +86,12 @@ final class NetworkDistances implements Distances {
 
     @Override
     public double fromSite(int site, int client) {
-      return outward.length(sites.node[site], clients.node[client]);
+      return outward.length(sites.node[site], clients.node[client], Double.MAX_VALUE);
     }
 
     @Override
-    public double toClient(int site, int client) {
-      return inward.length(clients.node[client], sites.node[site]);
+    public double toClient(int site, int client, double limit) {
+      return inward.length(clients.node[client], sites.node[site], limit);
     }
 
     @Override

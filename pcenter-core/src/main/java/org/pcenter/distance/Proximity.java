@@ -22,8 +22,11 @@ public interface Proximity {
   /** One distance. It is fast, even on a network, while successive calls share the site. */
   double fromSite(int site, int client);
 
-  /** The same distance, for successive calls that share the client. */
-  default double toClient(int site, int client) {
+  /**
+   * The same distance, for successive calls that share the client. One above the limit may come
+   * back as infinite.
+   */
+  default double toClient(int site, int client, double limit) {
     return fromSite(site, client);
   }
 

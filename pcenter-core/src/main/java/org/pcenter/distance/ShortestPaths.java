@@ -30,9 +30,13 @@ final class ShortestPaths {
     }
     touched.clear();
     heap.clear();
-    limit = (long) (lengthLimit * graph.unitsPerLength * (1 + 1e-12));
+    limit = unitsOf(lengthLimit);
     origin = source;
     relax(source, 0);
+  }
+
+  private long unitsOf(double length) {
+    return (long) (length * graph.unitsPerLength * (1 + 1e-12));
   }
 
   /** Settles and returns the next nearest node, or -1 when none is left. */
@@ -61,9 +65,9 @@ final class ShortestPaths {
   }
 
   /** The length of one shortest path. It resumes the last search if that had the same source. */
-  double length(int source, int target) {
-    if (source != origin || limit != FAR) {
-      start(source, Double.MAX_VALUE);
+  double length(int source, int target, double lengthLimit) {
+    if (source != origin || limit < unitsOf(lengthLimit)) {
+      start(source, lengthLimit);
     }
     return lengthTo(target);
   }

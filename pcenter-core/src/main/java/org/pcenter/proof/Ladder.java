@@ -13,6 +13,9 @@ final class Ladder {
   /** The bounds mostly come within a tenth of the best plan, so bisection starts there. */
   private static final double FIRST_PROBE = 0.9;
 
+  /** With more clients than this, the first plans are not worth trying to prove optimal. */
+  private static final int LARGE = 20_000;
+
   private static final double FIRST_EFFORT = 1;
   private static final double GROWTH = 3;
 
@@ -32,6 +35,7 @@ final class Ladder {
   Ladder(Run run, Refuter refuter) {
     this.run = run;
     this.refuter = refuter;
+    topWasReached = run.problem().clientCount() > LARGE;
   }
 
   /**

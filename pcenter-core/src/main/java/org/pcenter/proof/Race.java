@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 import org.pcenter.search.Team;
@@ -14,6 +15,19 @@ import org.pcenter.search.Team;
  */
 public final class Race {
   private static final long TURN = Searcher.SECOND / 200;
+  private static final int MOST_TURNS_BEFORE_PROOF = 10;
+
+  /** Merely putting a question together costs about this much work for each client. */
+  private static final long WORK_PER_CLIENT = 500;
+
+  /** Within this gap a proof may be near, and a thread that has company mostly proves. */
+  private static final double PROMISING_GAP = 0.015;
+
+  /** What a covering pair takes in all its copies and tables, with room for the collector. */
+  private static final long BYTES_PER_PAIR = 250;
+
+  private static final long MOST_PAIRS = 4_000_000;
+  private static final long FEWEST_PAIRS = 1_500_000;
 
   private Race() {}
 
@@ -25,17 +39,16 @@ public final class Race {
    */
   public static void run(
       Run run, Function<SplittableRandom, Searcher> searchers, Supplier<Refuter> refuter) {
-    int threads = run.options().threads();
+    int threads = threads(run);
     SplittableRandom seeds = new SplittableRandom(run.options().seed());
-    List<SplittableRandom> randoms =
-        seeds.splits(threads).map(SplittableRandom.class::cast).toList();
+    List<SplittableRandom> randoms = Stream.generate(seeds::split).limit(threads).toList();
     Team.run(
         run,
         threads,
         member -> {
           Searcher searcher = searchers.apply(randoms.get(member));
           if (member == threads - 1 && run.options().bounds()) {
-            takeTurns(run, searcher, refuter, threads == 1 ? 1 : 0.1);
+            takeTurns(run, searcher, refuter, threads == 1);
           }
           while (!run.stopped()) {
             searcher.advance(TURN);
@@ -43,8 +56,24 @@ public final class Race {
         });
   }
 
+  /** How many pairs of a site and a client one thread may hold. */
+  public static long pairBudget(Run run) {
+    return Math.min(MOST_PAIRS, heapPairs() / threads(run));
+  }
+
+  /** The threads asked for, or as many as the heap has room for. */
+  private static int threads(Run run) {
+    long pairs = (long) run.problem().siteCount() * run.problem().clientCount();
+    long room = heapPairs() / Math.min(pairs, FEWEST_PAIRS);
+    return (int) Math.min(run.options().threads(), Math.max(2, room));
+  }
+
+  private static long heapPairs() {
+    return Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR;
+  }
+
   private static void takeTurns(
-      Run run, Searcher searcher, Supplier<Refuter> refuter, double searchShare) {
+      Run run, Searcher searcher, Supplier<Refuter> refuter, boolean alone) {
     searchUntilStalled(run, searcher);
     if (run.stopped()) {
       return;
@@ -52,17 +81,23 @@ public final class Race {
     Ladder ladder = new Ladder(run, refuter.get());
     while (!run.stopped()) {
       double wasted = ladder.climb();
-      searcher.advance(
-          TURN + (Double.isNaN(wasted) ? 0 : (long) (searchShare * wasted * Searcher.SECOND)));
+      double spent =
+          WORK_PER_CLIENT * run.problem().clientCount()
+              + (Double.isNaN(wasted) ? 0 : wasted * Searcher.SECOND);
+      boolean promising = run.lower() >= (1 - PROMISING_GAP) * run.upper();
+      double share = alone ? 1 : promising || wasted < 3 ? 0.1 : 1;
+      searcher.advance(TURN + (long) (share * spent));
     }
   }
 
   /** A proof is pointless while the plan still improves at every turn. */
   private static void searchUntilStalled(Run run, Searcher searcher) {
-    double before;
-    do {
-      before = run.upper();
+    for (int turn = 0; turn < MOST_TURNS_BEFORE_PROOF && !run.stopped(); turn++) {
+      double before = run.upper();
       searcher.advance(TURN);
-    } while (run.upper() < before && !run.stopped());
+      if (run.upper() == before) {
+        return;
+      }
+    }
   }
 }

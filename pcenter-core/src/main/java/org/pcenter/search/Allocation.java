@@ -8,7 +8,6 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
@@ -32,22 +31,33 @@ final class Allocation {
     distance = new double[problem.clientCount()];
     Arrays.fill(distance, Double.NaN);
     int[] given = plan.siteOf();
-    Service service = given == null || problem.backup() > 1 ? new Reach(problem).serve(open) : null;
+    Service service = given == null || problem.backup() > 1 ? new Reach(problem).serve(plan) : null;
     backups = problem.backup() > 1 ? service : null;
     siteOf = given != null ? given : nearestWithin(requireNonNull(service), plan.radius());
-    served =
-        IntStream.range(0, siteOf.length)
-            .filter(client -> siteOf[client] >= 0)
-            .mapToLong(client -> (long) siteOf[client] << 32 | client)
-            .sorted()
-            .mapToInt(key -> (int) key)
-            .toArray();
+    served = servedBySite();
     for (int client : served) {
       distance[client] =
           given == null
               ? requireNonNull(service).nearestDistance(client)
               : problem.instance().distances().between(siteOf[client], client);
     }
+  }
+
+  private int[] servedBySite() {
+    int[] next = new int[problem.siteCount() + 1];
+    for (int site : siteOf) {
+      next[site + 1] += site >= 0 ? 1 : 0;
+    }
+    for (int site = 0; site < problem.siteCount(); site++) {
+      next[site + 1] += next[site];
+    }
+    int[] clients = new int[next[problem.siteCount()]];
+    for (int client = 0; client < siteOf.length; client++) {
+      if (siteOf[client] >= 0) {
+        clients[next[siteOf[client]]++] = client;
+      }
+    }
+    return clients;
   }
 
   private int[] nearestWithin(Service service, double radius) {

@@ -32,7 +32,7 @@ public final class Reach {
   public Neighbours clientsWithin(int site, double costLimit) {
     limit = costLimit;
     clients.clear();
-    proximity.clientsWithin(site, distanceLimit(lightest), clientCollector);
+    proximity.clientsWithin(site, distanceLimit(limit, lightest), clientCollector);
     work += 20 + clients.size();
     return clients;
   }
@@ -42,7 +42,7 @@ public final class Reach {
     limit = costLimit;
     weight = problem.weight(client);
     sites.clear();
-    proximity.sitesWithin(client, distanceLimit(weight), siteCollector);
+    proximity.sitesWithin(client, distanceLimit(limit, weight), siteCollector);
     work += 20 + sites.size();
     return sites;
   }
@@ -58,10 +58,14 @@ public final class Reach {
     return problem.weigh(client, distanceFrom(site, client));
   }
 
-  /** The cost of one pair, for successive calls that share the client. */
-  public double costTo(int site, int client) {
+  /**
+   * The cost of one pair, for successive calls that share the client; may be infinite above the
+   * limit.
+   */
+  public double costTo(int site, int client, double costLimit) {
     work++;
-    return problem.weigh(client, proximity.toClient(site, client));
+    return problem.weigh(
+        client, proximity.toClient(site, client, distanceLimit(costLimit, problem.weight(client))));
   }
 
   /** Assigns every client to its nearest among the given sites, ignoring capacities. */
@@ -72,12 +76,18 @@ public final class Reach {
     return service;
   }
 
+  /** The same for a plan's sites, without working it out twice. */
+  public Service serve(Plan plan) {
+    Service known = plan.service();
+    return known != null ? known : serve(plan.open());
+  }
+
   /** The pairs handled so far: a measure of effort that does not depend on the clock. */
   public long work() {
     return work;
   }
 
-  private double distanceLimit(double byWeight) {
+  private static double distanceLimit(double limit, double byWeight) {
     if (byWeight == 1) {
       return limit;
     }

@@ -95,6 +95,6 @@ public final class Service {
 
   /** These sites as a plan. */
   public Plan plan() {
-    return Plan.nearest(open, radius());
+    return Plan.of(this);
   }
 }

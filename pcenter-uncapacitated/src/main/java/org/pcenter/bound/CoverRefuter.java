@@ -34,6 +34,11 @@ public final class CoverRefuter implements Refuter {
 
   private static final int WHOLE_UP_TO_CLIENTS = 1000;
 
+  private static final int FIRST_CLIENTS_PER_SITE = 6;
+
+  /** Clients that a cover misses only slightly would bloat the subset, and so slow the proof. */
+  private static final double LEAST_EXCESS = 0.5;
+
   private final Run run;
   private final Problem problem;
   private final Provers provers;
@@ -49,20 +54,31 @@ public final class CoverRefuter implements Refuter {
   private int[] lastOpen;
 
   public CoverRefuter(Run run, Provers provers) {
+    this(run, provers, firstSubset(run));
+  }
+
+  CoverRefuter(Run run, Provers provers, int[] firstSubset) {
     this.run = run;
     this.provers = provers;
     problem = run.problem();
     reach = new Reach(problem);
     random = new SplittableRandom(run.options().seed());
+    core = firstSubset;
     Plan best = run.best();
     lastOpen = best == null ? new int[0] : best.open();
-    int p = problem.pAt(problem.below(run.upper()));
-    if (problem.clientCount() <= Math.max(WHOLE_UP_TO_CLIENTS, (long) WHOLE_UP_TO_CLUSTER * p)) {
-      core = IntStream.range(0, problem.clientCount()).toArray();
-    } else {
-      int spread = (int) Math.min(problem.siteCount(), 6 * (long) p + 2L * problem.outliers());
-      core = new FarthestFirst(problem, reach, new int[0]).extend(spread, 0, run::stopped).picked();
+  }
+
+  private static int[] firstSubset(Run run) {
+    Problem problem = run.problem();
+    long p = problem.pAt(problem.below(run.upper()));
+    if (problem.clientCount() <= Math.max(WHOLE_UP_TO_CLIENTS, WHOLE_UP_TO_CLUSTER * p)) {
+      return IntStream.range(0, problem.clientCount()).toArray();
     }
+    int spread =
+        (int) Math.min(problem.siteCount(), FIRST_CLIENTS_PER_SITE * p + 2L * problem.outliers());
+    return new FarthestFirst(problem, new Reach(problem), new int[0])
+        .extend(spread, 0, run::stopped)
+        .picked();
   }
 
   @Override
@@ -98,7 +114,7 @@ public final class CoverRefuter implements Refuter {
       stop = () -> run.stopped() || run.upper() <= level;
       include(core);
       whole = subset.size() == problem.clientCount();
-      question = new SubsetQuestion(problem, reach, level, !whole);
+      question = new SubsetQuestion(run, reach, level, !whole);
     }
 
     private void include(int[] clients) {
@@ -111,14 +127,16 @@ public final class CoverRefuter implements Refuter {
     }
 
     Outcome advance(double effort) {
-      long end = spent() + (long) ((1 + 3 * effort) * Searcher.SECOND);
+      long start = spent();
+      long end = start + (long) ((1 + 3 * effort) * Searcher.SECOND);
       while (!stop.getAsBoolean()) {
         Decision hard = decision == null ? harden(end) : decision;
         if (hard == null) {
           break;
         }
         decision = hard;
-        Verdict verdict = hard.advance(effort, stop);
+        // A question is not given up in less time than it took to pose.
+        Verdict verdict = hard.advance(effort, Searcher.SECOND / 50 + spent() - start, stop);
         if (verdict instanceof Verdict.Impossible) {
           run.raiseBound(
               problem.countsSites() ? level + 1 : question.nextRadius(run.upper(), run::stopped));
@@ -193,7 +211,8 @@ public final class CoverRefuter implements Refuter {
       lastOpen = open;
       Service service = reach.serve(open);
       run.offer(service.plan());
-      include(Violators.of(problem, service, problem.radiusAt(level), 0.5, inSubset, random));
+      include(
+          Violators.of(problem, service, problem.radiusAt(level), LEAST_EXCESS, inSubset, random));
     }
   }
 }

@@ -27,8 +27,8 @@ final class Decision {
     return cover;
   }
 
-  /** At effort 0 the branching gets only a moment, and the prover is not loaded. */
-  Verdict advance(double effort, BooleanSupplier stop) {
+  /** At effort 0 the branching gets only the least work, and the prover is not loaded. */
+  Verdict advance(double effort, long leastWork, BooleanSupplier stop) {
     if (!relaxed && Relaxation.refutes(cover, stop)) {
       return new Verdict.Impossible();
     }
@@ -36,7 +36,7 @@ final class Decision {
     Verdict verdict =
         branching == null
             ? new Verdict.Undecided()
-            : branching.advance((long) ((0.02 + effort) * Searcher.SECOND), stop);
+            : branching.advance(leastWork + (long) (effort * Searcher.SECOND), stop);
     if (verdict instanceof Verdict.Undecided && effort > 0 && !stop.getAsBoolean()) {
       boolean suits = branching == null || cover.size() <= (long) SPARSE * cover.clientCount();
       return provers.ask(prover -> prover.decide(cover, suits ? effort : effort / 10, stop));

@@ -37,6 +37,8 @@ public final class Reductions {
     siteGone = new boolean[cover.siteCount()];
     clientGone = new boolean[cover.clientCount()];
     need = cover.need().clone();
+    // The result lists only sites that cover somebody.
+    changed = Arrays.stream(cover.clientsOf()).anyMatch(clients -> clients.length == 0);
   }
 
   /** Returns the reduced question. An answer to it is an answer to the given one. */

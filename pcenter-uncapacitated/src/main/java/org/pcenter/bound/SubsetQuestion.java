@@ -10,9 +10,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.cover.CoverBuilder;
 import org.pcenter.proof.Cover;
+import org.pcenter.proof.Race;
 import org.pcenter.search.Neighbours;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
 
 /**
  * The covering question at one radius, for a growing subset of the clients. It comes in two forms:
@@ -20,8 +22,8 @@ import org.pcenter.search.Reach;
  * The sketch is far cheaper, and good enough to search, but proves nothing.
  */
 final class SubsetQuestion {
-  /** A question stops growing at this many pairs or trie nodes. */
-  private static final long LARGEST = 10_000_000;
+  /** The question stops growing at this many pairs or trie nodes. */
+  private final long largest;
 
   private final Problem problem;
   private final Reach reach;
@@ -41,8 +43,9 @@ final class SubsetQuestion {
   private long pairs;
   private long work;
 
-  SubsetQuestion(Problem problem, Reach reach, double level, boolean groupSites) {
-    this.problem = problem;
+  SubsetQuestion(Run run, Reach reach, double level, boolean groupSites) {
+    problem = run.problem();
+    largest = 2 * Race.pairBudget(run);
     this.reach = reach;
     radius = problem.radiusAt(level);
     p = problem.pAt(level);
@@ -52,7 +55,7 @@ final class SubsetQuestion {
 
   /** Whether there is no room for more clients. */
   boolean isFull() {
-    return pairs > LARGEST || (classes != null && classes.size() > LARGEST);
+    return pairs > largest || (classes != null && classes.size() > largest);
   }
 
   void add(int client) {

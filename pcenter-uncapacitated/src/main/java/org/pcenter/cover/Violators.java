@@ -14,8 +14,10 @@ public final class Violators {
 
   /**
    * Returns clients beyond the radius and not yet in the subset: the worst served of each open
-   * site's cluster, and a few at random. With outliers there are more, since the worst may be
-   * excused.
+   * site's cluster. With outliers, or clients that no open site reaches, random ones are added,
+   * since the worst tell too little.
+   *
+   * @param leastShare a cluster counts if it exceeds the radius by this share of the worst excess
    */
   public static int[] of(
       Problem problem,
@@ -39,10 +41,7 @@ public final class Violators {
     IntLinkedOpenHashSet chosen = new IntLinkedOpenHashSet(worstOf.values());
     double slight = radius + Math.min(radius, (service.radius() - radius) * leastShare);
     chosen.removeIf(client -> leastShare > 0 && service.cost(client) < slight);
-    int extra =
-        (leastShare == 0 ? 0 * chosen.size() : 0)
-            + problem.outliers()
-            + (worstOf.containsKey(-1) ? service.open().length : 0);
+    int extra = problem.outliers() + (worstOf.containsKey(-1) ? service.open().length : 0);
     for (int i = 0; i < extra && chosen.size() < beyond.size(); i++) {
       chosen.add(beyond.getInt(random.nextInt(beyond.size())));
     }

@@ -1,6 +1,5 @@
 package org.pcenter.descent;
 
-import java.util.Arrays;
 import org.pcenter.bound.CoverRefuter;
 import org.pcenter.cover.FarthestFirst;
 import org.pcenter.proof.Provers;
@@ -10,13 +9,9 @@ import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
-import org.pcenter.search.Service;
 
 /** The default algorithm without capacities: a first plan, then the descent against the proof. */
 public final class CoveringMethod implements Method {
-  /** Recentring pays where a site serves at least this many clients. */
-  private static final int RECENTRE_FROM_CLUSTER = 40;
-
   @Override
   public void search(Run run) {
     int[] start = firstPlan(run);
@@ -38,24 +33,9 @@ public final class CoveringMethod implements Method {
       run.offer(reach.serve(complete(run, reach, new int[0])).plan());
       return open;
     }
-    Service service = reach.serve(open);
-    run.offer(service.plan());
-    int cluster = problem.clientCount() / open.length;
-    int rounds =
-        problem.countsSites() || cluster < RECENTRE_FROM_CLUSTER
-            ? 0
-            : Math.min(40, problem.clientCount() / 1000 + 2);
-    Recentring recentring = new Recentring(problem, reach);
-    for (int round = 0; round < rounds && !run.stopped(); round++) {
-      Service next = recentring.improve(service, run::stopped);
-      run.offer(next.plan());
-      if (Arrays.equals(next.open(), service.open())) {
-        break;
-      }
-      service = next;
-    }
+    run.offer(reach.serve(open).plan());
     Plan best = run.best();
-    return best == null ? service.open() : best.open();
+    return best == null ? open : best.open();
   }
 
   /** Adds sites farthest-first, up to p or until the given radius is met. */

@@ -11,6 +11,7 @@ import org.pcenter.cover.CoverSearch;
 import org.pcenter.cover.FarthestFirst;
 import org.pcenter.cover.Violators;
 import org.pcenter.proof.Cover;
+import org.pcenter.proof.Race;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -31,6 +32,11 @@ final class Descent implements Searcher {
   private static final int KEEP = 1;
   private static final long SLICE = SECOND / 2000;
 
+  /** Recentring pays where a site serves at least this many clients. */
+  private static final int RECENTRE_FROM_CLUSTER = 40;
+
+  private static final int MOST_IDLE_ROUNDS = 4;
+
   private final Run run;
   private final Problem problem;
   private final SplittableRandom random;
@@ -46,6 +52,10 @@ final class Descent implements Searcher {
   private boolean fresh = true;
   private boolean reduced;
   private @Nullable CoverSearch search;
+  private int recentringRounds;
+  private int idleRounds;
+  private int harvests;
+  private @Nullable Service centred;
   private long work;
 
   Descent(Run run, int[] start, SplittableRandom random) {
@@ -53,23 +63,45 @@ final class Descent implements Searcher {
     this.random = random;
     problem = run.problem();
     reach = new Reach(problem);
-    workset = new Workset(problem, reach);
-    recentring = new Recentring(problem, reach);
+    workset = new Workset(problem, reach, Race.pairBudget(run));
+    recentring = new Recentring(problem, reach, random);
     weights = new int[problem.clientCount()];
     Arrays.fill(weights, 1);
     open = start;
+    boolean pays =
+        !problem.countsSites()
+            && problem.clientCount() >= (long) RECENTRE_FROM_CLUSTER * start.length;
+    recentringRounds =
+        pays && run.best() != null
+            ? 2 + Math.min(problem.clientCount() / 1000, start.length / 10)
+            : 0;
   }
 
   @Override
   public void advance(long amount) {
     for (long end = spent() + amount; spent() < end && !run.stopped(); ) {
       CoverSearch current = search;
-      if (current == null) {
+      if (recentringRounds > 0) {
+        recentre();
+      } else if (current == null) {
         search = nextSearch();
       } else {
         proceed(current);
       }
     }
+  }
+
+  /** One round of the first phase, which ends when it has not paid for a while. */
+  private void recentre() {
+    Plan best = requireNonNull(run.best());
+    Service from =
+        centred == null || best.radius() < centred.radius() ? reach.serve(best) : centred;
+    Service next = recentring.improve(from, run::stopped);
+    run.offer(next.plan());
+    idleRounds = next.radius() < from.radius() ? 0 : idleRounds + 1;
+    recentringRounds = idleRounds == MOST_IDLE_ROUNDS ? 0 : recentringRounds - 1;
+    centred = recentringRounds > 0 ? next : null;
+    open = next.open();
   }
 
   private long spent() {
@@ -111,7 +143,9 @@ final class Descent implements Searcher {
     Service service = reach.serve(open);
     run.offer(service.plan());
     if (!workset.hasAllClients()) {
-      run.offer(recentring.improve(service, run::stopped).plan());
+      if (++harvests % 4 == 0) {
+        run.offer(recentring.improve(service, run::stopped).plan());
+      }
       double radius = problem.radiusAt(level);
       workset.add(
           Violators.of(problem, service, radius, 0, workset.members(), random), run::stopped);
@@ -158,6 +192,7 @@ final class Descent implements Searcher {
       return;
     }
     Arrays.fill(weights, 1);
+    stride = Math.min(stride, 0.03);
     int spread =
         (int) Math.min(problem.siteCount(), 8 * (long) open.length + 2L * problem.outliers());
     workset.add(

@@ -1,6 +1,7 @@
 package org.pcenter.descent;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.pcenter.search.Neighbours;
 import org.pcenter.search.Problem;
@@ -16,11 +17,26 @@ import org.pcenter.search.Service;
  * takes a few passes over the cluster, where scoring every pair would take its square.
  */
 final class Recentring {
+  /** A few random clients near a cluster's rim rule out most candidates before any is tried. */
+  private static final int RIM_CLIENTS = 2;
+
+  private static final double RIM = 0.7;
+  private static final int PROBES = 40;
+  private static final int TRIALS = 4;
+
   private final Problem problem;
+  private final SplittableRandom random;
   private final Reach reach;
   private final int[] slotOf;
 
-  Recentring(Problem problem, Reach reach) {
+  /** The sites that may yet improve on a cluster's, and the least radius that each would have. */
+  private int[] candidates = new int[0];
+
+  private double[] atLeast = new double[0];
+  private int size;
+
+  Recentring(Problem problem, Reach reach, SplittableRandom random) {
+    this.random = random;
     this.problem = problem;
     this.reach = reach;
     slotOf = new int[problem.siteCount()];
@@ -81,36 +97,53 @@ final class Recentring {
     int best = site;
     double radius = service.cost(farthest);
     Neighbours near = reach.sitesWithin(farthest, Math.nextDown(radius));
-    int[] candidates = near.indices();
-    double[] atLeast = near.costs();
-    int size = candidates.length;
-    // The client opposite the farthest rules out most candidates, so it comes next.
-    while (size > 0) {
-      int trial = 0;
-      for (int i = 1; i < size; i++) {
-        trial = atLeast[i] < atLeast[trial] ? i : trial;
+    candidates = near.indices();
+    atLeast = near.costs();
+    size = candidates.length;
+    for (int probe = 0, found = 0; probe < PROBES && found < RIM_CLIENTS && size > 0; probe++) {
+      int client = cluster[random.nextInt(cluster.length)];
+      if (service.cost(client) >= RIM * radius) {
+        narrow(client, radius, -1);
+        found++;
       }
-      int tried = candidates[trial];
+    }
+    for (int trial = 0; trial < TRIALS && size > 0; trial++) {
+      int tried = mostPromising();
       double worst = -1;
       for (int client : cluster) {
         double cost = reach.costFrom(tried, client);
-        farthest = cost > worst ? client : farthest;
-        worst = Math.max(worst, cost);
+        if (cost > worst) {
+          worst = cost;
+          farthest = client;
+        }
       }
       if (worst < radius && slotOf[tried] < 0) {
         radius = worst;
         best = tried;
       }
-      int kept = 0;
-      for (int i = 0; i < size; i++) {
-        if (atLeast[i] < radius && candidates[i] != tried) {
-          atLeast[kept] = Math.max(atLeast[i], reach.costTo(candidates[i], farthest));
-          candidates[kept] = candidates[i];
-          kept += atLeast[kept] < radius ? 1 : 0;
-        }
-      }
-      size = kept;
+      narrow(farthest, radius, tried);
     }
     return best;
+  }
+
+  private int mostPromising() {
+    int least = 0;
+    for (int i = 1; i < size; i++) {
+      least = atLeast[i] < atLeast[least] ? i : least;
+    }
+    return candidates[least];
+  }
+
+  /** Keeps the candidates, but for one just tried, that serve a client within the radius. */
+  private void narrow(int client, double radius, int tried) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (atLeast[i] < radius && candidates[i] != tried) {
+        atLeast[kept] = Math.max(atLeast[i], reach.costTo(candidates[i], client, radius));
+        candidates[kept] = candidates[i];
+        kept += atLeast[kept] < radius ? 1 : 0;
+      }
+    }
+    size = kept;
   }
 }

@@ -21,6 +21,9 @@ final class Tightening {
   /** Up to this many pairs, other covers are tried too, since swaps may not lead to them. */
   private static final long RESTART_UP_TO_PAIRS = 5_000;
 
+  /** With more clients, the pairs allowed would be spent before the first few swaps. */
+  private static final int MOST_CLIENTS = 200_000;
+
   private static final int RESTARTS = 24;
 
   private Tightening() {}
@@ -30,6 +33,9 @@ final class Tightening {
     Reach reach = new Reach(problem);
     int p = problem.countsSites() ? plan.open().length : problem.pAt(0);
     int[] open = plan.open();
+    if (open.length == p && problem.clientCount() > MOST_CLIENTS) {
+      return plan;
+    }
     if (open.length < p) {
       open = new FarthestFirst(problem, reach, open).extend(p, 0, run::stopped).pad(p).open();
     }
@@ -41,7 +47,7 @@ final class Tightening {
     }
     Service best = reach.serve(tightened);
     if ((long) problem.siteCount() * problem.clientCount() <= RESTART_UP_TO_PAIRS) {
-      Workset workset = new Workset(problem, reach);
+      Workset workset = new Workset(problem, reach, RESTART_UP_TO_PAIRS);
       workset.reset(best.radius(), tightened, random, () -> false);
       Cover cover = workset.cover(best.radius(), p);
       for (int restart = 0; restart < RESTARTS && !stop.getAsBoolean(); restart++) {

@@ -25,9 +25,6 @@ import org.pcenter.search.Reach;
  * ranked, so neighbours keep the same sites. A missing pair only makes the search cautious.
  */
 final class Workset {
-  private static final long WHOLE_UP_TO_PAIRS = 4_000_000;
-  private static final long SAMPLED_PAIRS = 4_000_000;
-
   /** Where a site covers more clients than this, a subset of them is searched. */
   private static final int LARGEST_WHOLE_CLUSTER = 400;
 
@@ -39,6 +36,7 @@ final class Workset {
 
   private final Problem problem;
   private final Reach reach;
+  private final long budget;
   private final CoverBuilder builder;
   private final BitSet members = new BitSet();
   private final BitSet pinned = new BitSet();
@@ -63,7 +61,9 @@ final class Workset {
     }
   }
 
-  Workset(Problem problem, Reach reach) {
+  /** The budget is the number of pairs to aim for. */
+  Workset(Problem problem, Reach reach, long budget) {
+    this.budget = budget;
     this.problem = problem;
     this.reach = reach;
     builder = new CoverBuilder(problem);
@@ -81,7 +81,7 @@ final class Workset {
     allClients =
         whole
             || (clients <= (long) LARGEST_WHOLE_CLUSTER * open.length
-                && clients <= 3 * SAMPLED_PAIRS / FEWEST_SITES);
+                && clients <= 3 * budget / FEWEST_SITES);
     long expected =
         allClients
             ? clients
@@ -89,8 +89,8 @@ final class Workset {
     sitesPerClient =
         whole
             ? Integer.MAX_VALUE
-            : (int) Math.max(FEWEST_SITES, Math.min(MOST_SITES, SAMPLED_PAIRS / expected));
-    mostPairs = 3 * Math.max(SAMPLED_PAIRS, expected * sitesPerClient);
+            : (int) Math.max(FEWEST_SITES, Math.min(MOST_SITES, budget / expected));
+    mostPairs = 3 * Math.max(budget, expected * sitesPerClient);
     if (!whole) {
       salt = random.nextInt();
       for (int i = 0; i < open.length && !stop.getAsBoolean(); i++) {
@@ -105,15 +105,15 @@ final class Workset {
   /** Whether all the pairs fit, judged on a few clients. */
   private boolean fitsWhole() {
     int clients = problem.clientCount();
-    if ((long) clients * problem.siteCount() <= WHOLE_UP_TO_PAIRS) {
+    if ((long) clients * problem.siteCount() <= budget) {
       return true;
     }
     long found = 0;
     int probes = 0;
-    for (; probes < 64 && found < WHOLE_UP_TO_PAIRS / 8; probes++) {
+    for (; probes < 64 && found < budget / 8; probes++) {
       found += reach.sitesWithin((int) (probes * 1_000_000_007L % clients), horizon).size();
     }
-    return found * clients / probes <= Math.max(WHOLE_UP_TO_PAIRS, (long) FEWEST_SITES * clients);
+    return found * clients / probes <= Math.max(budget, (long) FEWEST_SITES * clients);
   }
 
   /** Keeps an open site, and sites around it at every scale, so that small moves stay possible. */
