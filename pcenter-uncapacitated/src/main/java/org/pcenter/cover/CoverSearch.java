@@ -2,6 +2,8 @@ package org.pcenter.cover;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pcenter.proof.Cover;
 
 /**
@@ -46,6 +48,7 @@ public abstract class CoverSearch {
   private final int[] uncovered;
   private final int[] placeInUncovered;
   private final int[] movedAt;
+  private final @Nullable OutlierPhases phases;
   private int uncoveredCount;
   private int fewestUncovered = Integer.MAX_VALUE;
   private long totalWeight;
@@ -54,7 +57,6 @@ public abstract class CoverSearch {
   private int bestSite;
   private int bestSlot;
   private long bestAge;
-  private int weightCap = Integer.MAX_VALUE;
 
   CoverSearch(Cover cover, int[] open, int[] weight, SplittableRandom random) {
     this.cover = cover;
@@ -71,6 +73,7 @@ public abstract class CoverSearch {
     gain = new int[cover.siteCount()];
     movedAt = new int[cover.siteCount()];
     losses = new Losses(open.length);
+    phases = cover.outliers() > 0 ? new OutlierPhases(cover, random) : null;
     uncovered = new int[cover.clientCount()];
     placeInUncovered = new int[cover.clientCount()];
     totalWeight = Arrays.stream(weight).asLongStream().sum();
@@ -117,12 +120,15 @@ public abstract class CoverSearch {
   private void step() {
     steps++;
     work += 100;
+    if (phases != null && phases.begins()) {
+      replaceWeights(old -> OutlierPhases.EVEN_WEIGHT);
+    }
     bestGain = Integer.MIN_VALUE / 2;
     bestSite = -1;
     if (siteAt.length > 0 && uncoveredCount > 0) {
       priceSwaps(uncovered[random.nextInt(uncoveredCount)]);
     }
-    if (bestSite >= 0) {
+    if (bestSite >= 0 && (phases == null || phases.accepts(bestGain))) {
       swap(bestSlot, bestSite);
     } else {
       rest(-1, -1);
@@ -178,22 +184,21 @@ public abstract class CoverSearch {
       raise(uncovered[i]);
     }
     if (totalWeight > WEIGHT_LIMIT) {
-      shrinkWeights(2);
+      replaceWeights(old -> (old + 1) / 2);
     }
   }
 
   private void raise(int client) {
-    if (weight[client] < weightCap) {
+    if (phases == null || weight[client] < phases.ceiling()) {
       weight[client]++;
       totalWeight++;
       reweigh(client, 1);
     }
   }
 
-  /** Divides the weights, so that the search forgets. */
-  private void shrinkWeights(int divisor) {
+  private void replaceWeights(IntUnaryOperator newWeight) {
     for (int client = 0; client < weight.length; client++) {
-      int change = (weight[client] - 1) / divisor + 1 - weight[client];
+      int change = newWeight.applyAsInt(weight[client]) - weight[client];
       if (change != 0) {
         weight[client] += change;
         totalWeight += change;
