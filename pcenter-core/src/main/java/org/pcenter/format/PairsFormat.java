@@ -116,7 +116,7 @@ final class PairsFormat {
     }
     LinkColumns layout = links.layout;
     boolean inbound =
-        layout.site >= 0 && !reading.has(Flag.SITES_ARE)
+        (layout.site >= 0 && !reading.has(Flag.SITES_ARE))
             ? layout.site == layout.to
             : reading.sitesAreDestinations(originCount, destinationCount);
     Side sites =
