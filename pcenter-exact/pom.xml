@@ -28,5 +28,10 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.pcenter</groupId>
+      <artifactId>pcenter-capacitated</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@ import org.pcenter.proof.Packing;
  */
 final class Knapsack {
   /** After this many nodes the fractional bound stands in for the optimum. */
-  private static final int MOST_NODES = Integer.getInteger("nodes", 1000);
+  private static final int MOST_NODES = 1000;
 
   /** With more clients than this, the fractional bound is close enough. */
   private static final int MOST_CLIENTS = 200;
@@ -33,7 +33,7 @@ final class Knapsack {
     demand = packing.demands();
     capacity = packing.capacities();
     orders = Arrays.stream(packing.clientsOf()).map(int[]::clone).toArray(int[][]::new);
-    rate = new double[value.length];
+    rate = new double[demand.length];
   }
 
   long work() {
@@ -41,7 +41,7 @@ final class Knapsack {
   }
 
   void valuesChanged() {
-    Arrays.setAll(rate, c -> demand[c] == 0 ? Double.MAX_VALUE : value[c] / demand[c]);
+    Arrays.setAll(rate, client -> value[client] == 0 ? 0 : value[client] / demand[client]);
   }
 
   /** An upper bound, in which the last client may be split. Call it before {@link #solve}. */

@@ -1,167 +1,144 @@
 package org.pcenter.shortage;
 
+import com.google.common.primitives.ImmutableLongArray;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.proof.Cuts;
+import org.pcenter.proof.Cuts.Gauge;
+import org.pcenter.proof.Cuts.Quota;
 import org.pcenter.proof.Packing;
+import org.pcenter.search.Searcher;
 
 /**
- * The Lagrangian bound with one knapsack for each site. Give every client a value. A site can
- * collect at most its best knapsack, so if the best sites together collect less than the value that
- * must be served, no plan exists. Any values give a valid test; the volume algorithm (Barahona and
- * Anbil, 2000) looks for values that pass it.
+ * Looks for values that give a positive {@link Shortfall}. When it settles without them, it adds
+ * the quotas that its mean choice of sites breaks, and goes on.
  */
 final class KnapsackBound {
-  /** A shortfall counts only beyond this share of the total value, far above rounding errors. */
-  private static final double MARGIN = 1e-7;
+  /** A shortfall counts only beyond this much for each client, far above rounding errors. */
+  private static final double MARGIN = 1e-6;
 
-  private static final double FIRST_STEP = Double.parseDouble(System.getProperty("step", "0.1"));
-  private static final double LAST_STEP = Double.parseDouble(System.getProperty("last", "0.0003"));
-  private static final double MEMORY = Double.parseDouble(System.getProperty("mem", "0.93"));
-  private static final int PATIENCE = Integer.getInteger("lpat", 30);
+  /** The weight of the past in the mean choice of sites. */
+  private static final double MEMORY = 0.99;
+
+  /** The mean size of a client in a gauge. */
+  private static final double GAUGE_UNITS = 1000;
 
   private final Packing packing;
-  private final Knapsack knapsack;
-  private final double[] centre;
-  private final double[] value;
-  private final double[] direction;
-  private final int[] timesServed;
-  private final double[] worth;
-  private final boolean[] isFixed;
-  private final IntArrayList[] chosen;
-  private final boolean[] solved;
-  private final it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue richest;
+  private final Set<Quota> quotas = new LinkedHashSet<>();
+
+  private final double[] share;
+  private double[] values;
+  private @Nullable Gauge firstGauge;
+  private @Nullable Gauge lastGauge;
+  private boolean exhausted;
   private long work;
 
-  /** Starts from the given values, and leaves the best that it finds in that array. */
-  KnapsackBound(Packing packing, double[] values) {
+  /** Starts from values near the demands, with a mean of 1. */
+  KnapsackBound(Packing packing) {
     this.packing = packing;
-    centre = values;
-    value = values.clone();
-    knapsack = new Knapsack(packing, value);
-    direction = new double[values.length];
-    timesServed = new int[values.length];
-    worth = new double[packing.siteCount()];
-    isFixed = new boolean[worth.length];
-    solved = new boolean[worth.length];
-    chosen = new IntArrayList[worth.length];
-    Arrays.setAll(chosen, site -> new IntArrayList());
-    Arrays.stream(packing.fixed()).forEach(site -> isFixed[site] = true);
-    richest =
-        new it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue(
-            (a, b) -> Double.compare(worth[b], worth[a]));
+    share = new double[packing.siteCount()];
+    double mean = Arrays.stream(packing.demands()).average().orElseThrow();
+    values =
+        Arrays.stream(packing.demands())
+            .mapToDouble(d -> mean == 0 ? 1 : 0.1 + 0.9 * d / mean)
+            .toArray();
   }
 
-  /** Values in proportion to demand, with a little for the clients that have none. */
-  static double[] firstValues(long[] demands) {
-    double mean = Math.max(1, Arrays.stream(demands).sum()) / (double) demands.length;
-    return Arrays.stream(demands).mapToDouble(demand -> 0.1 + 0.9 * demand / mean).toArray();
+  /** The quotas found so far, and the gauges of the first and the last values. */
+  Cuts cuts() {
+    return new Cuts(
+        List.copyOf(quotas),
+        Stream.of(firstGauge, lastGauge).filter(Objects::nonNull).distinct().toList());
   }
 
-  double last;
-
-  /** Whether it proves, within this much work, that the question's answer is no. */
+  /** Goes on for this much work, and says whether the question's answer is proven to be no. */
   boolean refutes(long allowedWork, BooleanSupplier stop) {
-    double best = Double.NEGATIVE_INFINITY;
-    double step = FIRST_STEP;
-    int failures = 0;
-    while (step > LAST_STEP && work + knapsack.work() < allowedWork && !stop.getAsBoolean()) {
-      double shortfall = shortfall();
-      if (shortfall > best) {
-        best = shortfall;
-        last = best;
-        System.arraycopy(value, 0, centre, 0, value.length);
-        failures = 0;
-        step *= 1.05;
-      } else if (++failures == PATIENCE) {
-        failures = 0;
-        step *= 0.6;
+    long until = work + allowedWork;
+    while (!exhausted && work < until && !stop.getAsBoolean()) {
+      Multipliers multipliers = new Multipliers(values, timesDue());
+      Shortfall shortfall = new Shortfall(packing, List.copyOf(quotas), multipliers.trial());
+      while (!multipliers.settled() && work + shortfall.work() < until && !stop.getAsBoolean()) {
+        double reached = shortfall.evaluate();
+        if (reached > MARGIN * values.length) {
+          return true;
+        }
+        multipliers.update(reached, shortfall.unmet());
+        Arrays.setAll(share, site -> MEMORY * share[site]);
+        shortfall.chosen().forEach((int site) -> share[site] += 1 - MEMORY);
       }
-      if (shortfall > MARGIN * value.length) {
-        return true;
+      work += shortfall.work();
+      values = multipliers.centre();
+
+      if (multipliers.settled()) {
+        lastGauge = gauge();
+        firstGauge = firstGauge == null ? lastGauge : firstGauge;
+        exhausted = !addQuotas(multipliers.best(), stop);
       }
-      move(step);
     }
     return false;
   }
 
-  /** The value that must be served, less the most that the sites can collect. */
-  private double shortfall() {
-    Arrays.fill(timesServed, 0);
+  private int[] timesDue() {
+    return IntStream.concat(
+            IntStream.range(0, packing.clientCount()).map(client -> 1),
+            quotas.stream().mapToInt(Quota::least))
+        .toArray();
+  }
+
+  /** The clients' values as whole numbers, with each site's best knapsack as its limit. */
+  private Gauge gauge() {
+    double[] whole =
+        Arrays.stream(values, 0, packing.clientCount())
+            .map(v -> Math.rint(GAUGE_UNITS * v))
+            .toArray();
+    Knapsack knapsack = new Knapsack(packing, whole);
     knapsack.valuesChanged();
-    double collected = 0;
-    richest.clear();
-    for (int site = 0; site < worth.length; site++) {
-      worth[site] = knapsack.fractional(site);
-      solved[site] = false;
-      if (isFixed[site]) {
-        collected += knapsack.solve(site, chosen[site]);
-        countServed(site);
-      } else if (worth[site] > 0) {
-        richest.enqueue(site);
+    IntArrayList unused = new IntArrayList();
+    long[] limits = new long[packing.siteCount()];
+    for (int site = 0; site < limits.length; site++) {
+      knapsack.fractional(site);
+      limits[site] = (long) (knapsack.solve(site, unused) + 0.01);
+    }
+    work += knapsack.work();
+    return new Gauge(
+        ImmutableLongArray.copyOf(Arrays.stream(whole).mapToLong(v -> (long) v)),
+        ImmutableLongArray.copyOf(limits));
+  }
+
+  private boolean addQuotas(double shortfall, BooleanSupplier stop) {
+    if (packing.outliers() > 0) {
+      return false; // Any region's clients could be the outliers.
+    }
+    // The choice serves more than is due, so scale it down until it only just does.
+    double[] least =
+        Arrays.stream(share).map(s -> s / (1 - shortfall / packing.clientCount())).toArray();
+    List<Gauge> gauges = new ArrayList<>(cuts().gauges());
+    gauges.add(
+        new Gauge(
+            ImmutableLongArray.copyOf(packing.demands()),
+            ImmutableLongArray.copyOf(packing.capacities())));
+    int before = quotas.size();
+    for (Gauge gauge : gauges) {
+      Regions regions = new Regions(packing, gauge, least);
+      for (int seed = 0;
+          seed < packing.clientCount()
+              && regions.work() < Searcher.SECOND / 10
+              && !stop.getAsBoolean();
+          seed++) {
+        regions.growFrom(seed).ifPresent(quotas::add);
       }
+      work += regions.work();
     }
-    // Only a site whose fractional bound puts it among the best needs its knapsack solved.
-    for (int left = packing.budget() - packing.fixed().length; left > 0 && !richest.isEmpty(); ) {
-      int site = richest.firstInt();
-      if (solved[site]) {
-        collected += worth[richest.dequeueInt()];
-        countServed(site);
-        left--;
-      } else {
-        worth[site] = knapsack.solve(site, chosen[site]);
-        solved[site] = true;
-        richest.changed();
-      }
-    }
-    work += 60L * worth.length + 20L * value.length;
-    return Arrays.stream(value).sum() - excuseOutliers() - collected;
-  }
-
-  private void countServed(int site) {
-    for (int i = 0; i < chosen[site].size(); i++) {
-      timesServed[chosen[site].getInt(i)]++;
-    }
-  }
-
-  /** The value of the dearest clients, which the outliers could be. */
-  private double excuseOutliers() {
-    if (packing.outliers() == 0) {
-      return 0;
-    }
-    int[] clients = IntStream.range(0, value.length).toArray();
-    IntArrays.quickSort(clients, (a, b) -> Double.compare(value[b], value[a]));
-    work += 100L * value.length;
-    double excused = 0;
-    for (int i = 0; i < packing.outliers(); i++) {
-      excused += value[clients[i]];
-      timesServed[clients[i]]++;
-    }
-    return excused;
-  }
-
-  /** Steps from the best values along the mean subgradient, and rescales them to a mean of 1. */
-  private void move(double step) {
-    double squares = 1e-12;
-    double drift = 0;
-    for (int client = 0; client < value.length; client++) {
-      direction[client] = MEMORY * direction[client] + (1 - MEMORY) * (1 - timesServed[client]);
-      drift += direction[client] * centre[client] / value.length;
-    }
-    for (int client = 0; client < value.length; client++) {
-      value[client] = direction[client] - drift;
-      squares += centre[client] > 0 || value[client] > 0 ? value[client] * value[client] : 0;
-    }
-    double length = Math.min(step, 1) * Math.sqrt(value.length / squares);
-    double sum = 0;
-    for (int client = 0; client < value.length; client++) {
-      value[client] = Math.max(0, centre[client] + length * value[client]);
-      sum += value[client];
-    }
-    for (int client = 0; client < value.length; client++) {
-      value[client] = sum > 0 ? value[client] * value.length / sum : 1;
-    }
+    values = Arrays.copyOf(values, packing.clientCount() + quotas.size());
+    return quotas.size() > before;
   }
 }

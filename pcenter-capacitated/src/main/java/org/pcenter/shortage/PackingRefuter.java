@@ -1,28 +1,51 @@
 package org.pcenter.shortage;
 
 import com.google.common.base.Suppliers;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pcenter.assignment.Plans;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.bound.CoverRefuter;
+import org.pcenter.proof.Packing;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Refuter;
 import org.pcenter.proof.Verdict;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 
-/** Refutes levels, cheapest way first: without capacities, by knapsacks, and by the prover. */
+/** Refutes levels, by knapsacks, then as if there were no capacities, and then by the prover. */
 public final class PackingRefuter implements Refuter {
   /** The seconds of work that the knapsack bound gets even at no effort. */
-  private static final double FREE_EFFORT = 0.15;
+  private static final double FREE_EFFORT = 0.3;
+
+  private static final int MOST_CASES = 4;
 
   private final Run run;
   private final Sizes sizes;
   private final Provers provers;
   private final Run relaxed;
   private final Supplier<Refuter> covering;
-  private final double[] values;
+
+  /** The questions that resisted, by their next level. Many levels ask the same question. */
+  private final NavigableMap<Double, Case> cases = new TreeMap<>();
+
+  /** Questions from about this level up have too many pairs, and are not built again. */
+  private double tooLargeFrom = Double.POSITIVE_INFINITY;
+
+  /** The work on one question so far. */
+  private static final class Case {
+    final Question question;
+    final KnapsackBound bound;
+    double effort = -1;
+
+    Case(Question question) {
+      this.question = question;
+      bound = new KnapsackBound(question.packing());
+    }
+  }
 
   /**
    * Makes a refuter.
@@ -35,7 +58,6 @@ public final class PackingRefuter implements Refuter {
     this.relaxed = relaxed;
     this.provers = provers;
     covering = Suppliers.memoize(() -> new CoverRefuter(relaxed, provers));
-    values = KnapsackBound.firstValues(sizes.demands());
   }
 
   @Override
@@ -46,51 +68,54 @@ public final class PackingRefuter implements Refuter {
   @Override
   public Outcome attempt(double level, double effort) {
     BooleanSupplier stop = () -> run.stopped() || run.upper() <= level;
-    Question question = Question.at(run, sizes, level);
-    if (question != null
-        && (question.strandsClients() || knapsacksRefute(question, effort, stop))) {
-      run.raiseBound(question.nextLevel());
-      return Outcome.REFUTED;
+    Case open = caseAt(level);
+    if (open != null && effort <= open.effort) {
+      return Outcome.OPEN;
     }
-    if (level < relaxed.upper() && !stop.getAsBoolean()) {
-      Outcome outcome = covering.get().attempt(level, effort);
-      run.raiseBound(relaxed.lower());
-      if (outcome != Outcome.REACHED) {
-        return outcome;
-      }
+    long work = (long) ((FREE_EFFORT + effort / 2) * Searcher.SECOND);
+    if (open != null && (open.question.strandsClients() || open.bound.refutes(work, stop))) {
+      run.raiseBound(open.question.nextLevel());
+    } else if (coverable(level, effort) && open != null && effort > 0 && !stop.getAsBoolean()) {
+      askProver(open, effort, stop);
     }
-    if (question != null && effort > 0 && !stop.getAsBoolean()) {
-      double t0 = run.seconds();
-      Verdict verdict = provers.ask(prover -> prover.decide(question.packing(), effort, stop));
-      if (Boolean.getBoolean("trace"))
-        System.err.printf(
-            "   sat %.2f e=%.1f %.2fs %s%n",
-            level, effort, run.seconds() - t0, verdict.getClass().getSimpleName());
-      if (verdict instanceof Verdict.Impossible) {
-        run.raiseBound(question.nextLevel());
-        return Outcome.REFUTED;
-      }
-      if (verdict instanceof Verdict.Possible possible) {
-        run.offer(Plans.of(run.problem(), possible.open().toArray(), possible.siteOf().toArray()));
-      }
+    if (open != null) {
+      open.effort = effort;
     }
-    return run.upper() <= level ? Outcome.REACHED : Outcome.OPEN;
+    return run.lower() > level
+        ? Outcome.REFUTED
+        : run.upper() <= level ? Outcome.REACHED : Outcome.OPEN;
   }
 
-  private boolean knapsacksRefute(Question question, double effort, BooleanSupplier stop) {
-    long work = (long) ((FREE_EFFORT + effort / 2) * Searcher.SECOND);
-    double t0 = run.seconds();
-    KnapsackBound b = new KnapsackBound(question.packing(), values);
-    boolean r = b.refutes(work, stop);
-    if (Boolean.getBoolean("trace"))
-      System.err.printf(
-          "   lag %.2f (%.2f) e=%.1f %.2fs %.3f %s%n",
-          question.nextLevel(),
-          run.upper(),
-          effort,
-          run.seconds() - t0,
-          b.last * question.packing().budget() / values.length,
-          r);
-    return r;
+  private @Nullable Case caseAt(double level) {
+    cases.keySet().removeIf(next -> next <= run.lower() || next > run.upper());
+    Question question = level < tooLargeFrom ? Question.at(run, sizes, level) : null;
+    if (question == null) {
+      tooLargeFrom = run.problem().countsSites() ? 0 : Math.min(tooLargeFrom, 0.8 * level);
+      return null;
+    }
+    while (cases.size() > MOST_CASES) {
+      cases.pollFirstEntry();
+    }
+    return cases.computeIfAbsent(question.nextLevel(), next -> new Case(question));
+  }
+
+  /** Whether the level can be reached without capacities. If it cannot, the bound rises. */
+  private boolean coverable(double level, double effort) {
+    if (level < relaxed.upper() && !relaxed.stopped()) {
+      covering.get().attempt(level, effort);
+    }
+    run.raiseBound(relaxed.lower());
+    return relaxed.upper() <= level;
+  }
+
+  private void askProver(Case open, double effort, BooleanSupplier stop) {
+    Packing packing = open.question.packing();
+    Verdict verdict =
+        provers.ask(prover -> prover.decide(packing, open.bound.cuts(), effort, stop));
+    if (verdict instanceof Verdict.Impossible) {
+      run.raiseBound(open.question.nextLevel());
+    } else if (verdict instanceof Verdict.Possible possible) {
+      run.offer(Plans.of(run.problem(), possible.open().toArray(), possible.siteOf().toArray()));
+    }
   }
 }

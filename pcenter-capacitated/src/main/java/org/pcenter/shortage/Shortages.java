@@ -61,6 +61,15 @@ public final class Shortages {
   }
 
   private String tooLittle(int[] sites) {
+    double stated = Arrays.stream(sites).mapToDouble(instance::capacity).sum();
+    String held =
+        stated < sizes.amount(sizes.required())
+            ? Figures.number(stated)
+            : Figures.number(
+                    sizes.amount(
+                        Arrays.stream(sites).mapToLong(site -> sizes.capacities()[site]).sum()))
+                + ", as every demand is a multiple of "
+                + Figures.number(sizes.amount(1));
     int fixed = problem.fixed().length;
     String which =
         fixed == 0
@@ -82,7 +91,7 @@ public final class Shortages {
         + ", but "
         + which
         + " can hold only "
-        + Figures.number(Arrays.stream(sites).mapToDouble(instance::capacity).sum())
+        + held
         + ".";
   }
 

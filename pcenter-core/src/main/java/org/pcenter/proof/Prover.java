@@ -23,5 +23,5 @@ public interface Prover {
   Verdict decide(Cover cover, double effort, BooleanSupplier stop);
 
   /** Decides a question with capacities, and returns soon after {@code stop} turns true. */
-  Verdict decide(Packing packing, double effort, BooleanSupplier stop);
+  Verdict decide(Packing packing, Cuts cuts, double effort, BooleanSupplier stop);
 }

@@ -2,6 +2,7 @@ package org.pcenter.exact;
 
 import java.util.function.BooleanSupplier;
 import org.pcenter.proof.Cover;
+import org.pcenter.proof.Cuts;
 import org.pcenter.proof.Packing;
 import org.pcenter.proof.Prover;
 import org.pcenter.proof.Verdict;
@@ -25,9 +26,9 @@ public final class CpSatProver implements Prover {
   }
 
   @Override
-  public Verdict decide(Packing packing, double effort, BooleanSupplier stop) {
+  public Verdict decide(Packing packing, Cuts cuts, double effort, BooleanSupplier stop) {
     return packing.size() <= LARGEST_PACKING && NativeLibrary.load(stop)
-        ? new PackingModel(packing).decide(effort, stop)
+        ? new PackingModel(packing, cuts).decide(effort, stop)
         : new Verdict.Undecided();
   }
 }

@@ -12,6 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.pcenter.proof.Cuts;
+import org.pcenter.proof.Cuts.Gauge;
+import org.pcenter.proof.Cuts.Quota;
 import org.pcenter.proof.Packing;
 import org.pcenter.proof.Verdict;
 
@@ -24,52 +27,66 @@ final class PackingModel {
   private final BoolVar[] open;
   private final BoolVar[][] serves;
 
-  PackingModel(Packing packing) {
+  PackingModel(Packing packing, Cuts cuts) {
     this.packing = packing;
     open = new BoolVar[packing.siteCount()];
     serves = new BoolVar[packing.clientCount()][];
-    LinearExprBuilder[] loads = new LinearExprBuilder[open.length];
     Arrays.setAll(open, site -> model.newBoolVar(""));
-    Arrays.setAll(loads, site -> LinearExpr.newBuilder());
     LinearExprBuilder excused = LinearExpr.newBuilder();
     for (int client = 0; client < serves.length; client++) {
-      int[] sites = packing.sitesOf()[client];
-      serves[client] = new BoolVar[sites.length];
-      List<Literal> ways = new ArrayList<>();
-      List<Literal> covering = new ArrayList<>();
-      for (int i = 0; i < sites.length; i++) {
-        BoolVar pair = model.newBoolVar("");
-        serves[client][i] = pair;
-        model.addImplication(pair, open[sites[i]]);
-        loads[sites[i]].addTerm(pair, packing.demands()[client]);
-        ways.add(pair);
-        covering.add(open[sites[i]]);
-      }
-      if (packing.outliers() > 0) {
-        BoolVar outlier = model.newBoolVar("");
-        excused.add(outlier);
-        ways.add(outlier);
-        covering.add(outlier);
-      }
-      model.addExactlyOne(ways);
-      model.addBoolOr(covering);
+      serveOnce(client, excused);
     }
-    for (int site = 0; site < open.length; site++) {
-      model.addLessOrEqual(loads[site].addTerm(open[site], -packing.capacities()[site]), 0);
-      if (packing.clientsOf()[site].length == 0 && Arrays.binarySearch(packing.fixed(), site) < 0) {
-        model.addEquality(open[site], 0);
-      }
+    model.addLessOrEqual(excused, packing.outliers());
+    limitLoads(packing.demands(), packing.capacities());
+    for (Gauge gauge : cuts.gauges()) {
+      limitLoads(gauge.sizes().toArray(), gauge.limits().toArray());
+    }
+    for (Quota quota : cuts.quotas()) {
+      BoolVar[] sites = quota.sites().stream().mapToObj(site -> open[site]).toArray(BoolVar[]::new);
+      model.addGreaterOrEqual(LinearExpr.sum(sites), quota.least());
     }
     Arrays.stream(packing.fixed()).forEach(site -> model.addEquality(open[site], 1));
-    model.addLessOrEqual(excused, packing.outliers());
     model.addLessOrEqual(LinearExpr.sum(open), packing.budget());
-    // The objective lets the linear relaxation prune; the first answer is enough.
+    // The objective guides the proof; the first answer is enough.
     model.minimize(LinearExpr.sum(open));
+  }
+
+  private void serveOnce(int client, LinearExprBuilder excused) {
+    int[] sites = packing.sitesOf()[client];
+    serves[client] = new BoolVar[sites.length];
+    List<Literal> ways = new ArrayList<>();
+    List<Literal> covering = new ArrayList<>();
+    for (int i = 0; i < sites.length; i++) {
+      serves[client][i] = model.newBoolVar("");
+      model.addImplication(serves[client][i], open[sites[i]]);
+      ways.add(serves[client][i]);
+      covering.add(open[sites[i]]);
+    }
+    if (packing.outliers() > 0) {
+      BoolVar outlier = model.newBoolVar("");
+      excused.add(outlier);
+      ways.add(outlier);
+      covering.add(outlier);
+    }
+    model.addExactlyOne(ways);
+    model.addBoolOr(covering);
+  }
+
+  private void limitLoads(long[] sizes, long[] limits) {
+    LinearExprBuilder[] loads = new LinearExprBuilder[open.length];
+    Arrays.setAll(loads, site -> LinearExpr.newBuilder().addTerm(open[site], -limits[site]));
+    for (int client = 0; client < serves.length; client++) {
+      for (int i = 0; i < serves[client].length; i++) {
+        loads[packing.sitesOf()[client][i]].addTerm(serves[client][i], sizes[client]);
+      }
+    }
+    Arrays.stream(loads).forEach(load -> model.addLessOrEqual(load, 0));
   }
 
   Verdict decide(double effort, BooleanSupplier stop) {
     Session session = new Session(effort);
-    session.parameters().setStopAfterFirstSolution(true);
+    // A shortage is mostly local, and unsatisfiable cores find where.
+    session.parameters().setStopAfterFirstSolution(true).setOptimizeWithCore(true);
     return session.decide(model, stop, this::answer);
   }
 

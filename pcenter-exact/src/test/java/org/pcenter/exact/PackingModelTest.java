@@ -1,0 +1,90 @@
+package org.pcenter.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.pcenter.assignment.Plans;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.capacitated.CapacitatedSolver;
+import org.pcenter.model.Instance;
+import org.pcenter.proof.Cuts;
+import org.pcenter.proof.Packing;
+import org.pcenter.proof.Verdict;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.solve.Options;
+import org.pcenter.solve.Result;
+import org.pcenter.solve.Status;
+import org.pcenter.testing.Enumeration;
+import org.pcenter.testing.TinyInstances;
+import org.pcenter.verify.Verifier;
+
+class PackingModelTest {
+  private static final Cuts NO_CUTS = new Cuts(List.of(), List.of());
+
+  private static Packing packing(Problem problem, double level) {
+    int[][] sitesOf = new int[problem.clientCount()][];
+    Arrays.setAll(
+        sitesOf,
+        client -> new Reach(problem).sitesWithin(client, problem.radiusAt(level)).indices());
+    Sizes sizes = new Sizes(problem);
+    return new Packing(
+        sitesOf,
+        sizes.demands(),
+        sizes.capacities(),
+        problem.fixed(),
+        problem.pAt(level),
+        problem.outliers());
+  }
+
+  private static Verdict decide(Problem problem, double level) {
+    return new CpSatProver().decide(packing(problem, level), NO_CUTS, 10, () -> false);
+  }
+
+  private static Instance tiny(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    return TinyInstances.withRules(
+        TinyInstances.withCapacities(TinyInstances.plain(random), random), random, false);
+  }
+
+  @Property(seed = "7", tries = 400)
+  void theModelReachesTheOptimumAndRefutesTheLevelBelow(@ForAll long seed) {
+    Instance instance = tiny(seed);
+    Problem problem = new Problem(instance);
+    double optimum = Enumeration.optimum(instance);
+
+    if (optimum > (problem.countsSites() ? 1 : 0)) {
+      assertThat(decide(problem, problem.below(optimum))).isInstanceOf(Verdict.Impossible.class);
+    }
+    if (optimum < Double.POSITIVE_INFINITY) {
+      Verdict.Possible answer = (Verdict.Possible) decide(problem, optimum);
+      int[] siteOf = answer.siteOf().toArray();
+      Plan plan = Plans.of(problem, answer.open().toArray(), siteOf);
+      assertThat(problem.levelOf(plan)).isEqualTo(optimum);
+      assertThat(Verifier.faults(instance, plan.open(), siteOf, plan.radius(), 0)).isEmpty();
+    }
+  }
+
+  @Property(seed = "8", tries = 300)
+  void withTheProverEveryTinyInstanceIsSettled(@ForAll long seed) {
+    Instance instance = tiny(seed);
+    double optimum = Enumeration.optimum(instance);
+
+    Result result =
+        new CapacitatedSolver()
+            .solve(instance, Options.builder().threads(1).timeLimit(Duration.ofMinutes(1)).build());
+
+    assertThat(result.status())
+        .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
+    if (result.hasPlan()) {
+      assertThat(instance.radius().isPresent() ? (double) result.p() : result.radius())
+          .isEqualTo(optimum);
+    }
+  }
+}
