@@ -16,7 +16,7 @@ public final class Catchments {
   private static final long KEPT_PAIRS = 16_000_000;
 
   /** A pair from a range query costs about this many array steps. */
-  private static final int QUERY_WORK = 12;
+  private static final int QUERY_WORK = 40;
 
   private final Reach reach;
   private final long[] demand;
@@ -74,50 +74,56 @@ public final class Catchments {
     return new Row(found, fits, radius);
   }
 
-  /** Sites or clients with their costs, in no order. Valid until the radius changes. */
+  /** Sites or clients with their costs, nearest first. Valid until the radius changes. */
   public static final class Row {
     private final int[] indices;
     private final double[] costs;
     private final double queried;
-    private final int length;
     private double limit;
     private int size;
 
     private Row(Neighbours found, IntPredicate fits, double radius) {
-      indices = new int[found.size()];
-      costs = new double[found.size()];
+      // The position replaces the last bits of the cost, so that plain longs can be sorted.
+      long positionBits = 2L * Integer.highestOneBit(found.size() + 1) - 1;
+      long[] keys = new long[found.size()];
       for (int i = 0; i < found.size(); i++) {
         if (fits.test(found.index(i))) {
-          indices[size] = found.index(i);
-          costs[size++] = found.cost(i);
+          keys[size++] = (Double.doubleToRawLongBits(found.cost(i)) & ~positionBits) | i;
         }
       }
-      length = size;
+      Arrays.sort(keys, 0, size);
+      indices = new int[size];
+      costs = new double[size];
+      for (int i = 0; i < size; i++) {
+        int from = (int) (keys[i] & positionBits);
+        insert(i, found.index(from), found.cost(from));
+      }
       queried = radius;
       limit = radius;
     }
 
-    private Row within(double radius) {
-      if (radius != limit) {
-        partition(radius);
+    /** Appends an entry, and puts right an order that only those last bits decide. */
+    private void insert(int end, int index, double cost) {
+      int at = end;
+      for (; at > 0 && costs[at - 1] > cost; at--) {
+        indices[at] = indices[at - 1];
+        costs[at] = costs[at - 1];
       }
-      return this;
+      indices[at] = index;
+      costs[at] = cost;
     }
 
-    private void partition(double radius) {
-      int end = radius < limit ? size : length;
-      limit = radius;
-      size = 0;
-      for (int i = 0; i < end; i++) {
-        double cost = costs[i];
-        if (cost <= radius) {
-          int index = indices[i];
-          indices[i] = indices[size];
-          costs[i] = costs[size];
-          indices[size] = index;
-          costs[size++] = cost;
+    private Row within(double radius) {
+      if (radius != limit) {
+        limit = radius;
+        while (size > 0 && costs[size - 1] > radius) {
+          size--;
+        }
+        while (size < costs.length && costs[size] <= radius) {
+          size++;
         }
       }
+      return this;
     }
 
     public int size() {

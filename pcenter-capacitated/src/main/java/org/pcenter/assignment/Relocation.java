@@ -36,18 +36,16 @@ public final class Relocation {
     }
     long[] capacity = assignment.sizes().capacities();
     long load = capacity[site] - assignment.room(site);
-    int farthest = farthestMember(site);
-    double radius = assignment.costOf(farthest);
-    Row candidates = catchments.sitesOf(farthest);
+    Row candidates = catchments.sitesOf(farthestMember(site));
     long pairs = (long) candidates.size() * catchments.clientsOf(site).size();
     int stride = (int) (1 + pairs / PAIRS_TRIED);
     int best = site;
     // The margin keeps a different order of summing from passing for a gain.
-    double least = price(site, site, radius, measure) * (1 - 1e-12);
+    double least = price(site, site, measure) * (1 - 1e-12);
     for (int i = 0; i < candidates.size(); i += stride) {
       int candidate = candidates.index(i);
       if (capacity[candidate] >= load && !assignment.openSites().contains(candidate)) {
-        double price = price(site, candidate, Double.MAX_VALUE, measure);
+        double price = price(site, candidate, measure);
         if (price < least) {
           least = price;
           best = candidate;
@@ -71,12 +69,12 @@ public final class Relocation {
   }
 
   /** The measure of a cluster's costs from a candidate; infinite if it does not reach them all. */
-  private double price(int site, int candidate, double limit, DoubleBinaryOperator measure) {
+  private double price(int site, int candidate, DoubleBinaryOperator measure) {
     Row clients = catchments.clientsOf(candidate);
     double price = 0;
     int reached = 0;
     for (int i = 0; i < clients.size(); i++) {
-      if (assignment.siteOf(clients.index(i)) == site && clients.cost(i) <= limit) {
+      if (assignment.siteOf(clients.index(i)) == site) {
         price = measure.applyAsDouble(price, clients.cost(i));
         reached++;
       }

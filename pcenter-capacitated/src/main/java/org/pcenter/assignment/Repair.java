@@ -2,13 +2,14 @@ package org.pcenter.assignment;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 
 /** Places waiting clients, the largest demand first, each at the nearest open site with room. */
 public final class Repair {
   private final Assignment assignment;
   private final Choices choices;
   private final long[] demand;
-  private final it.unimi.dsi.fastutil.ints.IntComparator largestFirst;
+  private final IntComparator largestFirst;
 
   public Repair(Assignment assignment) {
     this.assignment = assignment;

@@ -1,5 +1,6 @@
 package org.pcenter.assignment;
 
+import com.google.common.math.LongMath;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -24,14 +25,16 @@ public final class Sizes {
         IntStream.range(0, problem.clientCount()).mapToDouble(instance::demand).toArray();
     int decimals = decimals(given);
     long[] scaled = Arrays.stream(given).mapToLong(demand -> scale(demand, decimals)).toArray();
-    long divisor =
-        Math.max(1, Arrays.stream(scaled).reduce(0, com.google.common.math.LongMath::gcd));
+    long divisor = Math.max(1, Arrays.stream(scaled).reduce(0, LongMath::gcd));
     unit = BigDecimal.valueOf(divisor, decimals);
     demands = Arrays.stream(scaled).map(demand -> demand / divisor).toArray();
     total = Arrays.stream(demands).sum();
     required = Arrays.stream(demands).sorted().limit(demands.length - problem.outliers()).sum();
     capacities = new long[problem.siteCount()];
-    Arrays.setAll(capacities, site -> unitsIn(instance.capacity(site)));
+    for (int site = 0; site < capacities.length; site++) {
+      boolean same = site > 0 && instance.capacity(site) == instance.capacity(site - 1);
+      capacities[site] = same ? capacities[site - 1] : unitsIn(instance.capacity(site));
+    }
   }
 
   private static int decimals(double[] demands) {
@@ -46,6 +49,9 @@ public final class Sizes {
   }
 
   private static long scale(double demand, int decimals) {
+    if (decimals == 0 && demand == Math.rint(demand)) {
+      return (long) demand;
+    }
     return BigDecimal.valueOf(demand)
         .scaleByPowerOfTen(decimals)
         .setScale(0, RoundingMode.HALF_EVEN)

@@ -46,8 +46,11 @@ final class Descent implements Searcher {
     search = new EjectionSearch(assignment, problem.pAt(run.lower()), random);
   }
 
-  /** Tries briefly to serve the clients at the level of a plan that may overload its sites. */
-  boolean reach(Plan wish) {
+  /**
+   * Tries briefly to serve the clients at the level of a plan that may overload its sites. Returns
+   * how many too many were waiting after repair alone.
+   */
+  int reach(Plan wish) {
     double wanted = problem.countsSites() ? wish.open().length : wish.radius();
     return attempt(Math.min(top(), Math.max(run.lower(), wanted)), wish);
   }
@@ -65,8 +68,9 @@ final class Descent implements Searcher {
     }
   }
 
-  private boolean attempt(double wanted, @Nullable Plan from) {
+  private int attempt(double wanted, @Nullable Plan from) {
     aimAt(wanted, from);
+    int misfits = leastWaiting - problem.outliers();
     while (!assignment.isComplete()
         && idleSteps < PATIENCE / 4
         && (needsFirstPlan() || !run.stopped())) {
@@ -75,7 +79,7 @@ final class Descent implements Searcher {
     if (assignment.isComplete()) {
       run.offer(assignment.plan());
     }
-    return assignment.isComplete();
+    return misfits;
   }
 
   /** The first plan is worth going past the budget of steps, and a little past the time limit. */

@@ -1,5 +1,6 @@
 package org.pcenter.ejection;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -29,6 +30,11 @@ public final class EjectionMethod implements Method {
   private static final long FIRST_STEPS = 500;
   private static final int GROWTH = 4;
 
+  /**
+   * Capacities count as loose while repair alone leaves at most this many clients for each site.
+   */
+  private static final double MISFITS_PER_SITE = 0.05;
+
   @Override
   public void search(Run run) {
     Problem problem = run.problem();
@@ -38,11 +44,13 @@ public final class EjectionMethod implements Method {
       new CoveringMethod().search(run);
       return;
     }
+    Run relaxed = run.phase(withoutCapacities(problem), run.secondsLeft(), Long.MAX_VALUE);
+    relaxed.raiseBound(run.lower()); // So far, the bound owes nothing to capacities.
     Shortages.check(run, sizes);
     if (run.lower() == Double.POSITIVE_INFINITY) {
       return;
     }
-    Run relaxed = run.phase(withoutCapacities(problem), run.secondsLeft(), Long.MAX_VALUE);
+
     open(run, sizes, relaxed);
     if (!run.stopped()) {
       Race.run(
@@ -64,19 +72,21 @@ public final class EjectionMethod implements Method {
       descent.reach(saved);
     }
     long steps = FIRST_STEPS + 2L * run.problem().pAt(run.lower());
-    boolean loose;
     do {
       cover(run, relaxed, steps);
-      steps = com.google.common.math.LongMath.saturatedMultiply(steps, GROWTH);
-      Plan plan = relaxed.best();
-      loose =
-          plan != null
-              && (run.upper() <= relaxed.upper()
-                  || (run.lower() < run.upper()
-                      && descent.reach(plan)
-                      && run.upper() <= relaxed.upper()));
-    } while (loose && !run.stopped());
+      steps = LongMath.saturatedMultiply(steps, GROWTH);
+    } while (fitsLoosely(run, relaxed, descent) && !run.stopped());
     descent.rise();
+  }
+
+  /** Assigns the best plan without capacities, and says whether they hardly got in its way. */
+  private static boolean fitsLoosely(Run run, Run relaxed, Descent descent) {
+    Plan plan = relaxed.best();
+    if (plan == null || run.upper() <= relaxed.upper()) {
+      return plan != null;
+    }
+    int misfits = descent.reach(plan);
+    return run.upper() <= relaxed.upper() && misfits <= 1 + MISFITS_PER_SITE * plan.open().length;
   }
 
   /** Goes on without capacities for a while, leaving time and steps in case they then bind. */
@@ -92,12 +102,13 @@ public final class EjectionMethod implements Method {
         .filter(Objects::nonNull)
         .forEach(plan -> phase.offer(new Reach(phase.problem()).serve(plan.open()).plan()));
 
-    phase.raiseBound(Math.min(run.lower(), phase.upper()));
+    phase.raiseBound(relaxed.lower());
     new CoveringMethod().search(phase);
     Plan best = phase.best();
     if (best != null) {
       relaxed.offer(best);
     }
+    relaxed.raiseBound(phase.lower());
     run.raiseBound(phase.lower());
   }
 

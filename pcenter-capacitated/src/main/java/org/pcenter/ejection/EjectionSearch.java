@@ -28,12 +28,19 @@ final class EjectionSearch {
   /** The displaced clients for which a move looks for paths; the others wait for their own step. */
   private static final int PATHS_AT_ONCE = 8;
 
+  /** The steps of ejection between two turns of refilling. */
+  private static final int FORCED_STINT = 200;
+
+  /** A turn of refilling ends after this many rounds for each site have gained nothing. */
+  private static final int REFILLS_PER_SITE = 20;
+
   private final Assignment assignment;
   private final Problem problem;
   private final SplittableRandom random;
   private final Stakes stakes;
   private final MoveFinder moves;
   private final Repair repair;
+  private final Refill refill;
   private final ImprovementGraph graph;
   private final long[] demand;
   private final IntArrayList displaced = new IntArrayList();
@@ -41,6 +48,10 @@ final class EjectionSearch {
   /** For a client, the last step in which it was to stay with its site's successor. */
   private final long[] staysIn;
 
+  /** The steps left in which to refill sites instead of forcing clients in. */
+  private int refills;
+
+  private int forced;
   private long step;
   private int allowedSites;
 
@@ -51,6 +62,7 @@ final class EjectionSearch {
     stakes = new Stakes(assignment);
     moves = new MoveFinder(assignment, stakes, random);
     repair = new Repair(assignment);
+    refill = new Refill(assignment, random);
     int cluster = problem.clientCount() / Math.max(1, typicalSites);
     graph = new ImprovementGraph(assignment, PATH_CLUSTERS * (cluster + 5));
     demand = assignment.sizes().demands();
@@ -60,6 +72,7 @@ final class EjectionSearch {
   /** Turns to a level, from the given plan or else from the present assignment. */
   void aimAt(double level, @Nullable Plan from) {
     assignment.setRadius(problem.radiusAt(level));
+    refills = 0;
     if (from != null) {
       assignment.load(from);
       stakes.decay(0);
@@ -86,6 +99,22 @@ final class EjectionSearch {
   void step() {
     step++;
     assignment.charge(100);
+    if (refills > 0) {
+      refills = refill.round() ? stint() : refills - 1;
+    } else {
+      serveOne();
+      if (++forced >= FORCED_STINT) {
+        forced = 0;
+        refills = refill.isCalledFor() ? stint() : 0;
+      }
+    }
+  }
+
+  private int stint() {
+    return REFILLS_PER_SITE * assignment.openSites().size();
+  }
+
+  private void serveOne() {
     IndexSet waiting = assignment.waiting();
     int client = waiting.get(random.nextInt(waiting.size()));
     if (graph.placeByPath(client, ANY_COST)) {

@@ -20,6 +20,9 @@ final class MoveFinder {
 
   private static final int LEAST_TARGETS = 3;
 
+  /** A prime above any count of sites, so that its multiples visit a list in a scattered order. */
+  private static final long SCATTER = 2_654_435_761L;
+
   /** The random open sites that each step weighs as the far source. */
   private static final int FAR_SAMPLES = 2;
 
@@ -83,7 +86,7 @@ final class MoveFinder {
     for (int i = 0;
         movable && i < sites.size() && (scanned < PAIRS_SCANNED || i < LEAST_TARGETS);
         i++) {
-      int site = sites.index((at + i) % sites.size());
+      int site = sites.index((int) ((at + i * SCATTER) % sites.size()));
       if (!assignment.openSites().contains(site)) {
         scanned += scanCatchment(client, site);
         priceClosed(client, site, mayOpenMore);
