@@ -10,8 +10,8 @@ import org.pcenter.solve.Result;
 import org.pcenter.solve.StopReason;
 
 /**
- * Solves for each p, in two rounds. The first is quick and starts each p from the plan before it.
- * The second shares what time is left among the searches that ran out of theirs.
+ * Solves for each p, in rounds. The first is quick and starts each p from the plan before it. Each
+ * later one shares what time is left among the searches that ran out of theirs.
  */
 final class Sweep {
   private static final double FIRST_ROUND_SHARE = 1.0 / 3;
@@ -43,8 +43,8 @@ final class Sweep {
         curves.get(i).add(next(question, curves.get(i), 1 / (heldBack + left--)));
       }
     }
-    if (warm) {
-      secondRound();
+    while (warm && cutShort() > 0 && hasTime()) {
+      revisit();
     }
     shareFindings();
     return curves;
@@ -74,10 +74,10 @@ final class Sweep {
     return Layouts.improved(result, previous, 0, searches.options());
   }
 
-  private void secondRound() {
-    long left = curves.stream().flatMap(List::stream).filter(Sweep::wasCutShort).count();
+  private void revisit() {
+    long left = cutShort();
     for (List<Result> curve : curves) {
-      for (int i = 0; i < curve.size() && !searches.isLate() && !searches.isCancelled(); i++) {
+      for (int i = 0; i < curve.size() && hasTime(); i++) {
         Result earlier = curve.get(i);
         if (wasCutShort(earlier)) {
           Result start =
@@ -87,6 +87,14 @@ final class Sweep {
         }
       }
     }
+  }
+
+  private boolean hasTime() {
+    return !searches.isLate() && !searches.isCancelled();
+  }
+
+  private long cutShort() {
+    return curves.stream().flatMap(List::stream).filter(Sweep::wasCutShort).count();
   }
 
   private static boolean wasCutShort(Result result) {
