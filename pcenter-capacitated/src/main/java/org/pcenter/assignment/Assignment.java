@@ -1,17 +1,21 @@
 package org.pcenter.assignment;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.pcenter.assignment.Catchments.Row;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
 
 /**
  * Open sites and a partial assignment to them. No site is ever overloaded and no client is served
  * beyond the radius; the clients that do not fit <i>wait</i>. Used by one thread.
  */
 public final class Assignment {
+  /** Work towards a first plan may go on for this long after the time limit. */
+  private static final double GRACE_SECONDS = 0.3;
+
+  private final Run run;
   private final Problem problem;
   private final Sizes sizes;
   private final Catchments catchments;
@@ -29,12 +33,13 @@ public final class Assignment {
   private double radius;
   private long work;
 
-  /** Starts at radius 0 with the fixed sites open, as one of so many that share the memory. */
-  public Assignment(Problem problem, Sizes sizes, int threads) {
-    this.problem = problem;
+  /** Starts at radius 0, with the fixed sites open. */
+  public Assignment(Run run, Sizes sizes) {
+    this.run = run;
+    problem = run.problem();
     this.sizes = sizes;
     int clients = problem.clientCount();
-    catchments = new Catchments(problem, sizes, threads);
+    catchments = new Catchments(problem, sizes, run.options().threads());
     choices = new Choices(clients);
     open = new IndexSet(problem.siteCount());
     waiting = new IndexSet(clients);
@@ -119,6 +124,11 @@ public final class Assignment {
     work += steps;
   }
 
+  /** Whether the run is cancelled or out of time, with a little grace while it has no plan. */
+  public boolean overdue() {
+    return run.secondsLeft() < (run.best() == null ? -GRACE_SECONDS : 0) || run.cancelled();
+  }
+
   /** Sends a waiting client to an open site that has room for it. */
   public void assign(int client, int site, double cost) {
     if (memberCount[site] == members[site].length) {
@@ -145,9 +155,13 @@ public final class Assignment {
 
   /** Opens a closed site, with no clients. */
   public void open(int site) {
+    markOpen(site);
+    offerToClients(site);
+  }
+
+  private void markOpen(int site) {
     open.add(site);
     openCapacity += room[site];
-    offerToClients(site);
   }
 
   private void offerToClients(int site) {
@@ -160,11 +174,7 @@ public final class Assignment {
 
   /** Closes an open site, and makes its clients wait. */
   public void close(int site) {
-    while (memberCount[site] > 0) {
-      unassign(members[site][0]);
-    }
-    open.remove(site);
-    openCapacity -= room[site];
+    markClosed(site);
     Row clients = catchments.clientsOf(site);
     for (int i = 0; i < clients.size(); i++) {
       choices.remove(clients.index(i), site);
@@ -172,14 +182,19 @@ public final class Assignment {
     work += 10L * clients.size();
   }
 
+  private void markClosed(int site) {
+    while (memberCount[site] > 0) {
+      unassign(members[site][0]);
+    }
+    open.remove(site);
+    openCapacity -= room[site];
+  }
+
   /** Changes the radius, and makes the clients beyond it wait. */
   public void setRadius(double limit) {
     catchments.setRadius(limit);
     if (limit > radius) {
-      choices.clear();
-      for (int i = 0; i < open.size(); i++) {
-        offerToClients(open.get(i));
-      }
+      rebuildChoices();
     } else if (limit < radius) {
       for (int client = 0; client < siteOf.length; client++) {
         choices.dropBeyond(client, limit);
@@ -192,32 +207,33 @@ public final class Assignment {
     radius = limit;
   }
 
-  /** Takes a plan's sites, and those of its assignments that are within the radius and fit. */
-  public void load(Plan plan) {
-    BitSet wanted = new BitSet();
-    Arrays.stream(plan.open()).forEach(wanted::set);
-    for (int site : open.toArray()) {
-      while (memberCount[site] > 0) {
-        unassign(members[site][0]);
-      }
-      if (!wanted.get(site) && !problem.isFixed(site)) {
-        close(site);
-      }
+  /** At a large radius this can take seconds. Cut short, it only hides moves. */
+  private void rebuildChoices() {
+    choices.clear();
+    for (int i = 0; i < open.size() && !overdue(); i++) {
+      offerToClients(open.get(i));
     }
+  }
+
+  /** Starts again at a radius, from a plan's sites and those of its assignments that fit. */
+  public void load(Plan plan, double limit) {
+    radius = limit;
+    catchments.setRadius(limit);
+    Arrays.stream(open.toArray()).forEach(this::markClosed);
+    IntStream.concat(Arrays.stream(problem.fixed()), Arrays.stream(plan.open()))
+        .distinct()
+        .forEach(this::markOpen);
     int[] given = plan.siteOf();
-    for (int site : plan.open()) {
-      if (!open.contains(site)) {
-        open(site);
-      }
-      Row clients = catchments.clientsOf(site);
-      for (int i = 0; given != null && i < clients.size(); i++) {
-        int client = clients.index(i);
-        if (given[client] == site && demand[client] <= room[site]) {
-          assign(client, site, clients.cost(i));
+    if (given != null) {
+      for (int client : Plans.bySite(given)) {
+        int site = given[client];
+        double cost = catchments.cost(site, client);
+        if (open.contains(site) && cost <= limit && demand[client] <= room[site]) {
+          assign(client, site, cost);
         }
       }
-      work += 10L * clients.size();
     }
+    rebuildChoices();
   }
 
   /** The assigned client with the largest cost, or -1 if all wait. */

@@ -44,6 +44,11 @@ public final class Catchments {
     return QUERY_WORK * reach.work();
   }
 
+  /** The cost of one pair, for successive calls that share the site. */
+  double cost(int site, int client) {
+    return reach.costFrom(site, client);
+  }
+
   /** The clients that a site could serve. */
   public Row clientsOf(int site) {
     Row row = bySite[site];

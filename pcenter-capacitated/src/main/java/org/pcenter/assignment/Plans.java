@@ -1,6 +1,5 @@
 package org.pcenter.assignment;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,16 +16,24 @@ public final class Plans {
 
   /** A plan with its radius worked out. Assignments to sites that do not reach are not counted. */
   public static Plan of(Problem problem, int[] open, int[] siteOf) {
-    int[] clients = IntStream.range(0, siteOf.length).filter(c -> siteOf[c] >= 0).toArray();
-    // Site by site, so that a network needs one shortest-path search for each.
-    IntArrays.mergeSort(clients, (a, b) -> Integer.compare(siteOf[a], siteOf[b]));
+    Reach reach = new Reach(problem);
     double radius =
-        Arrays.stream(clients)
-            .mapToDouble(client -> problem.cost(siteOf[client], client))
+        Arrays.stream(bySite(siteOf))
+            .mapToDouble(client -> reach.costFrom(siteOf[client], client))
             .filter(Double::isFinite)
             .max()
             .orElse(0);
     return Plan.assigned(open, siteOf, radius);
+  }
+
+  /** The assigned clients site by site, so that a network needs one search for each site. */
+  static int[] bySite(int[] siteOf) {
+    return IntStream.range(0, siteOf.length)
+        .filter(client -> siteOf[client] >= 0)
+        .mapToLong(client -> ((long) siteOf[client] << 32) | client)
+        .sorted()
+        .mapToInt(key -> (int) key)
+        .toArray();
   }
 
   /**

@@ -25,7 +25,7 @@ public final class Shortening {
   private Shortening(Run run, Sizes sizes) {
     this.run = run;
     problem = run.problem();
-    assignment = new Assignment(problem, sizes, 1);
+    assignment = new Assignment(run, sizes);
     choices = assignment.choices();
     demand = sizes.demands();
   }
@@ -41,8 +41,8 @@ public final class Shortening {
   }
 
   private Plan improve(Plan plan, boolean moveSites) {
-    assignment.setRadius(plan.radius());
-    assignment.load(plan);
+    run.offer(plan);
+    assignment.load(plan, plan.radius());
     Repair repair = new Repair(assignment);
     repair.placeWaiting(plan.radius());
     long until = assignment.work() + MOST_WORK;

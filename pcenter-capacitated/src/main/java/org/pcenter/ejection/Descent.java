@@ -22,10 +22,11 @@ final class Descent implements Searcher {
   private static final int RISES = 9;
 
   private static final double FIRST_RISE = 0.1;
-  private static final double GRACE_SECONDS = 0.3;
 
   /** The steps without a new least number of waiting clients that count as a stall. */
   private static final int PATIENCE = 300;
+
+  private static final long OVERTIME_PER_CLIENT = 10_000;
 
   /** The work between two looks at the run. */
   private static final long BATCH = Searcher.SECOND / 10_000;
@@ -42,7 +43,7 @@ final class Descent implements Searcher {
   Descent(Run run, Sizes sizes, SplittableRandom random) {
     this.run = run;
     problem = run.problem();
-    assignment = new Assignment(problem, sizes, run.options().threads());
+    assignment = new Assignment(run, sizes);
     search = new EjectionSearch(assignment, problem.pAt(run.lower()), random);
   }
 
@@ -84,16 +85,16 @@ final class Descent implements Searcher {
 
   /** The first plan is worth going past the budget of steps, and a little past the time limit. */
   private boolean needsFirstPlan() {
-    return run.best() == null
-        && run.lower() < Double.POSITIVE_INFINITY
-        && run.secondsLeft() > -GRACE_SECONDS
-        && !run.cancelled();
+    return run.best() == null && run.lower() < Double.POSITIVE_INFINITY && !assignment.overdue();
   }
 
   @Override
   public void advance(long work) {
     long until = assignment.work() + work;
-    while (assignment.work() < until && !run.stopped()) {
+    long latest =
+        until + (run.options().threads() == 1 ? OVERTIME_PER_CLIENT * problem.clientCount() : 0);
+    // While it still strides, a lone search gains more from the time than a proof would.
+    while (assignment.work() < (stride < SHORTEST_STRIDE ? until : latest) && !run.stopped()) {
       if (!(level <= top() && level >= run.lower())) {
         aimAt(nextLevel(), run.best());
       } else if (assignment.isComplete()) {

@@ -71,12 +71,13 @@ final class EjectionSearch {
 
   /** Turns to a level, from the given plan or else from the present assignment. */
   void aimAt(double level, @Nullable Plan from) {
-    assignment.setRadius(problem.radiusAt(level));
-    refills = 0;
-    if (from != null) {
-      assignment.load(from);
+    if (from == null) {
+      assignment.setRadius(problem.radiusAt(level));
+    } else {
+      assignment.load(from, problem.radiusAt(level));
       stakes.decay(0);
     }
+    refills = 0;
     repair.placeWaiting(ANY_COST);
     allowedSites = Math.max(problem.fixed().length, problem.pAt(level));
     if (assignment.openSites().size() > allowedSites) {

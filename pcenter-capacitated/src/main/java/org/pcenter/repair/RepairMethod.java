@@ -3,6 +3,7 @@ package org.pcenter.repair;
 import org.pcenter.assignment.Plans;
 import org.pcenter.assignment.Shortening;
 import org.pcenter.assignment.Sizes;
+import org.pcenter.bound.QuickBound;
 import org.pcenter.paper.PaperAnnealing;
 import org.pcenter.search.Method;
 import org.pcenter.search.Plan;
@@ -28,6 +29,9 @@ public final class RepairMethod implements Method {
       PaperAnnealing.search(
           run,
           random -> new RepairedSwaps(run, sizes, SiteArray.start(run, random), saved, exchanges));
+      if (run.options().bounds()) {
+        QuickBound.raise(run);
+      }
     }
   }
 

@@ -8,7 +8,9 @@ import org.pcenter.assignment.Relocation;
 import org.pcenter.assignment.Repair;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.search.Plan;
+import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
 import org.pcenter.swap.SiteArray;
 import org.pcenter.swap.SwapPricing;
 
@@ -25,13 +27,21 @@ final class RepairedSwaps implements SwapPricing {
 
   private static final int PRICES_BETWEEN_NARROWING = 256;
 
-  private final Run run;
+  /** With more pairs of a client and an open site, no move may go far beyond the first radius. */
+  private static final long ALL_PAIRS_UP_TO = 200_000;
+
+  private static final int MOST_DOUBLINGS = 6;
+
+  /** The work that one move may spend on critical clients. */
+  private static final long MOST_WORK = Searcher.SECOND / 20;
+
   private final SiteArray sites;
   private final Assignment assignment;
   private final Snapshot current;
   private final Repair repair;
   private final @Nullable ImprovementGraph graph;
   private final Relocation relocation;
+  private final double ceiling;
   private double radius;
   private double priced;
   private double reach = Double.MAX_VALUE;
@@ -40,20 +50,33 @@ final class RepairedSwaps implements SwapPricing {
 
   /** Starts on the given sites. Without exchanges, a client only moves to a site that has room. */
   RepairedSwaps(Run run, Sizes sizes, SiteArray sites, @Nullable Plan saved, boolean exchanges) {
-    this.run = run;
+
     this.sites = sites;
-    assignment = new Assignment(run.problem(), sizes, run.options().threads());
+    assignment = new Assignment(run, sizes);
     current = new Snapshot(assignment, sites);
     repair = new Repair(assignment);
     graph = exchanges ? new ImprovementGraph(assignment, BREADTH) : null;
     relocation = new Relocation(assignment);
+    int[] open = sites.openSites();
     int[] siteOf = saved == null ? null : saved.siteOf();
-    assignment.setRadius(reach);
-    assignment.load(
-        siteOf == null
-            ? Plan.nearest(sites.openSites(), reach)
-            : Plan.assigned(sites.openSites(), siteOf, reach));
+    Plan start = siteOf == null ? Plan.nearest(open, 0) : Plan.assigned(open, siteOf, 0);
+    if ((long) open.length * run.problem().clientCount() > ALL_PAIRS_UP_TO) {
+      double nearest = new Reach(run.problem()).serve(open).radius();
+      reach = Math.min(reach, Math.max(HEADROOM * nearest, saved == null ? 0 : saved.radius()));
+    }
+    assignment.load(start, reach);
     radius = settle(reach);
+    for (int i = 0;
+        !assignment.isComplete() && reach < Double.MAX_VALUE && !assignment.overdue();
+        i++) {
+      reach =
+          reach == 0 || i == MOST_DOUBLINGS
+              ? Double.MAX_VALUE
+              : Math.min(2 * reach, Double.MAX_VALUE);
+      assignment.setRadius(reach);
+      radius = settle(reach);
+    }
+    ceiling = reach;
     current.take();
   }
 
@@ -74,7 +97,7 @@ final class RepairedSwaps implements SwapPricing {
 
   @Override
   public double price(int closing, int opening, double limit) {
-    double finiteLimit = Math.min(limit, Double.MAX_VALUE);
+    double finiteLimit = Math.min(limit, ceiling);
     adjustReach(finiteLimit);
     assignment.close(closing);
     assignment.open(opening);
@@ -85,7 +108,7 @@ final class RepairedSwaps implements SwapPricing {
   private void adjustReach(double limit) {
     widestLimit = Math.max(widestLimit, limit);
     if (limit > reach || ++prices % PRICES_BETWEEN_NARROWING == 0) {
-      reach = Math.min(HEADROOM * widestLimit, Double.MAX_VALUE);
+      reach = Math.min(HEADROOM * widestLimit, ceiling);
       assignment.setRadius(reach);
       widestLimit = 0;
     }
@@ -98,21 +121,18 @@ final class RepairedSwaps implements SwapPricing {
     IntArrayList left = repair.placeWaiting(limit);
     for (int i = 0; i < left.size(); i++) {
       if (graph == null
-          || outOfTime()
+          || assignment.overdue()
           || !(graph.placeByPath(left.getInt(i), limit)
               || graph.placeByTrade(left.getInt(i), limit))) {
         return Double.POSITIVE_INFINITY;
       }
     }
     int critical = assignment.critical();
-    while (bringNearer(critical) && !outOfTime()) {
+    long until = assignment.work() + MOST_WORK;
+    while (assignment.work() < until && bringNearer(critical)) {
       critical = assignment.critical();
     }
     return assignment.costOf(assignment.critical());
-  }
-
-  private boolean outOfTime() {
-    return run.secondsLeft() <= 0 || run.cancelled();
   }
 
   private boolean bringNearer(int client) {

@@ -50,7 +50,7 @@ class AssignmentTest {
     SplittableRandom random = new SplittableRandom(seed);
     Problem problem =
         new Problem(TinyInstances.withCapacities(TinyInstances.plain(random), random));
-    Assignment assignment = new Assignment(problem, new Sizes(problem), 1);
+    Assignment assignment = Layouts.empty(problem);
     ImprovementGraph graph = new ImprovementGraph(assignment, 100);
     double radius = 0;
     for (int change = 0; change < 60; change++) {

@@ -6,6 +6,8 @@ import org.pcenter.distance.Distances;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
+import org.pcenter.solve.Options;
 
 /** Small assignments, set up from a matrix of costs with one row for each site. */
 final class Layouts {
@@ -22,11 +24,15 @@ final class Layouts {
                 .capacities(capacities)
                 .p(costs.length)
                 .build());
-    Assignment assignment = new Assignment(problem, new Sizes(problem), 1);
-    assignment.setRadius(FAR - 1);
+    Assignment assignment = empty(problem);
     int[] open = Arrays.stream(siteOf).filter(site -> site >= 0).distinct().toArray();
-    assignment.load(Plan.assigned(open, siteOf, FAR));
+    assignment.load(Plan.assigned(open, siteOf, FAR), FAR - 1);
     return assignment;
+  }
+
+  static Assignment empty(Problem problem) {
+    Run run = new Run(problem, Options.builder().build(), () -> 0, 1, Long.MAX_VALUE);
+    return new Assignment(run, new Sizes(problem));
   }
 
   static int[] sites(Assignment assignment) {
