@@ -18,6 +18,7 @@
     <module>pcenter-capacitated</module>
     <module>pcenter-exact</module>
     <module>pcenter-cli</module>
+    <module>pcenter-benchmarks</module>
   </modules>
 
   <properties>

@@ -41,6 +41,11 @@ public final class Reductions {
     changed = Arrays.stream(cover.clientsOf()).anyMatch(clients -> clients.length == 0);
   }
 
+  /** The work that a search should spend in vain before reducing its question is likely to pay. */
+  public static long worthAfter(Cover cover) {
+    return 60 * cover.size();
+  }
+
   /** Returns the reduced question. An answer to it is an answer to the given one. */
   public static Cover apply(Cover cover) {
     return apply(cover, new int[0], () -> false);

@@ -28,7 +28,7 @@ final class Descent implements Searcher {
   private static final double FIRST_STRIDE = 0.08;
   private static final double LAST_STRIDE = 0.004;
   private static final int PATIENCE = 3;
-  private static final int REDUCE_AFTER = 60;
+
   private static final int KEEP = 1;
   private static final long SLICE = SECOND / 2000;
 
@@ -122,7 +122,7 @@ final class Descent implements Searcher {
     } else if (level < run.lower() || current.stepsWithoutProgress() > patience) {
       leave(current);
       retreat();
-    } else if (!reduced && current.work() > REDUCE_AFTER * current.cover().size()) {
+    } else if (!reduced && current.work() > Reductions.worthAfter(current.cover())) {
       leave(current);
       search = searchOn(Reductions.apply(current.cover(), open, run::stopped));
       reduced = true;
