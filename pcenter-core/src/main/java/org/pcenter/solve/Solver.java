@@ -1,5 +1,6 @@
 package org.pcenter.solve;
 
+import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 
 /**

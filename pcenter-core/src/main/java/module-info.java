@@ -1,0 +1,28 @@
+import org.pcenter.proof.Prover;
+
+/** The model, its distances and readers, the solver interface and the annealing engine. */
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module org.pcenter.core {
+  requires transitive org.jspecify;
+  requires com.fasterxml.jackson.core;
+  requires com.google.common;
+  requires de.siegmar.fastcsv;
+  requires it.unimi.dsi.fastutil.core;
+  requires org.dhatim.fastexcel.reader;
+  requires static com.google.errorprone.annotations;
+
+  exports org.pcenter.anneal;
+  exports org.pcenter.distance;
+  exports org.pcenter.model;
+  exports org.pcenter.read;
+  exports org.pcenter.solve;
+  exports org.pcenter.proof to
+      org.pcenter.uncapacitated,
+      org.pcenter.capacitated,
+      org.pcenter.exact;
+  exports org.pcenter.search to
+      org.pcenter.uncapacitated,
+      org.pcenter.capacitated;
+
+  uses Prover;
+}

@@ -1,0 +1,14 @@
+import org.pcenter.exact.CpSatProver;
+import org.pcenter.proof.Prover;
+
+/** The CP-SAT prover. It has no API: the solvers use it whenever it is present. */
+module org.pcenter.exact {
+  requires org.pcenter.core;
+  requires com.google.common;
+  requires com.google.protobuf;
+  requires com.sun.jna;
+  requires ortools.java;
+
+  provides Prover with
+      CpSatProver;
+}
