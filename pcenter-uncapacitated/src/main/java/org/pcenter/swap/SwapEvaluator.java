@@ -7,8 +7,9 @@ import org.pcenter.search.Plan;
  * Prices and makes swaps when each client goes to its nearest open site.
  *
  * <p>It keeps each client's nearest and second-nearest open site, after Whitaker (1983). With n
- * clients, pricing a swap takes O(n) at worst, where recomputing the radius takes O(n·p). Making
- * one takes O(n), and at most O(p) more on average for each client that loses one of its two sites.
+ * clients, pricing a swap takes O(n) at worst and usually O(n/p), where recomputing the radius
+ * takes O(n·p). Making one takes O(n), and at most O(p) more on average for each client that loses
+ * one of its two sites.
  */
 public final class SwapEvaluator implements SwapPricing {
   private final CostMatrix costs;
@@ -18,6 +19,8 @@ public final class SwapEvaluator implements SwapPricing {
   private final double[] nearest;
   private final double[] second;
   private final double[] afterClosing;
+  private final int[] touched;
+  private final Clusters clusters;
   private int critical;
 
   /** Takes charge of the sites, of which any number may be open. */
@@ -29,8 +32,11 @@ public final class SwapEvaluator implements SwapPricing {
     nearest = new double[costs.clientCount()];
     second = new double[costs.clientCount()];
     afterClosing = new double[costs.siteCount()];
+    touched = new int[costs.clientCount()];
+    clusters = new Clusters(costs.siteCount(), costs.clientCount());
     for (int client = 0; client < nearest.length; client++) {
       reassign(client);
+      clusters.move(client, NONE, nearestSite[client]);
     }
     findCritical();
   }
@@ -83,17 +89,20 @@ public final class SwapEvaluator implements SwapPricing {
     if (radius > limit) {
       return radius;
     }
-    // If that client gains nothing, only those who lose their site can raise the radius.
-    boolean everyoneMatters = radius < radius();
-    for (int client = 0; client < offered.length; client++) {
-      if (everyoneMatters || nearestSite[client] == closing) {
-        double kept = costWithout(closing, client);
-        if (kept > radius && offered[client] > radius) {
-          radius = Math.min(kept, offered[client]);
-          if (radius > limit) {
-            break;
-          }
+    if (radius >= radius()) {
+      // That client gains nothing, so only those who lose their site can raise the radius.
+      int client = clusters.first(closing);
+      for (; client != NONE && radius <= limit; client = clusters.next(client)) {
+        if (second[client] > radius && offered[client] > radius) {
+          radius = Math.min(second[client], offered[client]);
         }
+      }
+      return radius;
+    }
+    for (int client = 0; client < offered.length && radius <= limit; client++) {
+      double kept = costWithout(closing, client);
+      if (kept > radius && offered[client] > radius) {
+        radius = Math.min(kept, offered[client]);
       }
     }
     return radius;
@@ -132,23 +141,43 @@ public final class SwapEvaluator implements SwapPricing {
     sites.swap(closing, opening);
     double[] offered = costs.from(opening);
     double before = radius();
-    int worst = critical;
-    double worstCost = before;
-    for (int client = 0; client < offered.length; client++) {
-      if (nearestSite[client] == closing || secondSite[client] == closing) {
+    int count = findTouched(closing, offered);
+    for (int i = 0; i < count; i++) {
+      int client = touched[i];
+      int was = nearestSite[client];
+      if (was == closing || secondSite[client] == closing) {
         reassign(client);
-        if (nearest[client] > worstCost) {
-          worst = client;
-          worstCost = nearest[client];
-        }
       } else {
         offer(client, opening, offered[client]);
       }
+      clusters.move(client, was, nearestSite[client]);
+      if (nearest[client] > before && outranksCritical(client)) {
+        critical = client;
+      }
     }
-    critical = worst;
     if (radius() < before) {
       findCritical();
     }
+  }
+
+  private boolean outranksCritical(int client) {
+    return nearest[client] > radius() || (nearest[client] == radius() && client < critical);
+  }
+
+  /** Lists the clients whose two nearest sites a swap changes, and returns how many there are. */
+  private int findTouched(int closing, double[] offered) {
+    int count = 0;
+    for (int client = 0; client < offered.length; client++) {
+      if (offered[client] < second[client] || secondSite[client] == closing) {
+        touched[count++] = client;
+      }
+    }
+    for (int client = clusters.first(closing); client != NONE; client = clusters.next(client)) {
+      if (offered[client] >= second[client]) {
+        touched[count++] = client;
+      }
+    }
+    return count;
   }
 
   /** Opens one more site. */
@@ -156,7 +185,9 @@ public final class SwapEvaluator implements SwapPricing {
     sites.open(site);
     double[] offered = costs.from(site);
     for (int client = 0; client < offered.length; client++) {
+      int was = nearestSite[client];
       offer(client, site, offered[client]);
+      clusters.move(client, was, nearestSite[client]);
     }
     findCritical();
   }
