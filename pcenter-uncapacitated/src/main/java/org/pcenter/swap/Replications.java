@@ -1,5 +1,7 @@
 package org.pcenter.swap;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -101,7 +103,7 @@ public final class Replications {
     spentBudget |= replication.spentBudget();
     waiting.put(replication.index(), new Finished(replication.best(), replication.summary()));
     while (waiting.containsKey(reported)) {
-      Finished next = waiting.remove(reported++);
+      Finished next = requireNonNull(waiting.remove(reported++));
       report(next.best(), next.summary());
       run.count(next.summary().iterations() - countedOfCurrent);
       run.record(next.summary());
