@@ -35,7 +35,17 @@ final class Branching {
   private long work;
 
   /** A question with the values that its relaxation starts from. */
-  private record Node(Cover cover, double[] open, double[] price) {}
+  private static final class Node {
+    final Cover cover;
+    final double[] open;
+    final double[] price;
+
+    Node(Cover cover, double[] open, double[] price) {
+      this.cover = cover;
+      this.open = open;
+      this.price = price;
+    }
+  }
 
   /** Takes a question without outliers. */
   Branching(Cover cover) {
