@@ -22,6 +22,7 @@ public final class PackingRefuter implements Refuter {
   private static final double FREE_EFFORT = 0.3;
 
   private static final int MOST_CASES = 4;
+  private static final double EASY_SHARE = 0.6;
 
   private final Run run;
   private final Sizes sizes;
@@ -71,6 +72,10 @@ public final class PackingRefuter implements Refuter {
     Case open = caseAt(level);
     if (open != null && effort <= open.effort) {
       return Outcome.OPEN;
+    }
+    if (open == null && relaxed.lower() == 0 && !run.problem().countsSites()) {
+      // On a large input the levels near the plan may outlast the run, so secure an easy one first.
+      coverable(EASY_SHARE * Math.min(level, relaxed.upper()), 0);
     }
     long work = (long) ((FREE_EFFORT + effort / 2) * Searcher.SECOND);
     if (open != null && (open.question.strandsClients() || open.bound.refutes(work, stop))) {
