@@ -7,11 +7,13 @@ import org.pcenter.search.Run;
  * When that is out of reach, lower levels raise the bound step by step.
  */
 final class Ladder {
-  /** Bisection stops once it could gain less than this share of the level. */
+  /** Bisection stops once it could gain less than this share of the level, or little of the gap. */
   private static final double RESOLUTION = 0.002;
 
   /** The bounds mostly come within a tenth of the best plan, so bisection starts there. */
   private static final double FIRST_PROBE = 0.9;
+
+  private static final double SAFE_PROBE = 0.7;
 
   /** With more clients than this, the first plans are not worth trying to prove optimal. */
   private static final int LARGE = 20_000;
@@ -69,8 +71,12 @@ final class Ladder {
     if (run.problem().countsSites()) {
       return Math.floor((low + Math.min(high, run.problem().usable().length)) / 2);
     }
-    boolean worthwhile = high < Double.MAX_VALUE && high - low > RESOLUTION * high;
-    return worthwhile ? Math.max((low + high) / 2, FIRST_PROBE * high) : Double.POSITIVE_INFINITY;
+    boolean worthwhile =
+        high < Double.MAX_VALUE
+            && high - low > Math.max(RESOLUTION * high, (run.upper() - low) / 8);
+    // On a large input, a low level gives some bound before the time runs out.
+    double probe = run.problem().clientCount() > LARGE && low < high / 2 ? SAFE_PROBE : FIRST_PROBE;
+    return worthwhile ? Math.max((low + high) / 2, probe * high) : Double.POSITIVE_INFINITY;
   }
 
   private double attempt(double level, double allowed) {

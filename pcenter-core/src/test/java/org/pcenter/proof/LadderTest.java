@@ -46,7 +46,7 @@ class LadderTest {
   void raisesTheBoundAsFarAsItCanWhenTheTopIsOutOfReach() {
     Ladder ladder = ladder(false);
     IntStream.range(0, 20).forEach(i -> ladder.climb());
-    assertThat(run.lower()).isBetween(94.8, Math.nextUp(95.0));
+    assertThat(run.lower()).isBetween(94.3, Math.nextUp(95.0));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.pcenter.bound;
 
+import com.google.common.primitives.Longs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import org.pcenter.cover.FarthestFirst;
 import org.pcenter.cover.Violators;
 import org.pcenter.proof.Cover;
 import org.pcenter.proof.Provers;
+import org.pcenter.proof.Race;
 import org.pcenter.proof.Refuter;
 import org.pcenter.proof.Verdict;
 import org.pcenter.search.Plan;
@@ -33,8 +35,6 @@ public final class CoverRefuter implements Refuter {
   private static final int WHOLE_UP_TO_CLUSTER = 60;
 
   private static final int WHOLE_UP_TO_CLIENTS = 1000;
-
-  private static final int FIRST_CLIENTS_PER_SITE = 6;
 
   /** Clients that a cover misses only slightly would bloat the subset, and so slow the proof. */
   private static final double LEAST_EXCESS = 0.5;
@@ -74,8 +74,14 @@ public final class CoverRefuter implements Refuter {
     if (problem.clientCount() <= Math.max(WHOLE_UP_TO_CLIENTS, WHOLE_UP_TO_CLUSTER * p)) {
       return IntStream.range(0, problem.clientCount()).toArray();
     }
+    // Growing a subset takes many rounds when p is large, so it starts denser, within what fits:
+    // with k clients, a question has about 2k (k / p)² pairs.
+    double clients =
+        Math.min(
+            p * Longs.constrainToRange(p / 4, 6, 24),
+            Math.cbrt(0.7 * Race.pairBudget(run) * p * p));
     int spread =
-        (int) Math.min(problem.siteCount(), FIRST_CLIENTS_PER_SITE * p + 2L * problem.outliers());
+        (int) Math.min(problem.siteCount(), Math.max(2 * p, clients) + 2L * problem.outliers());
     return new FarthestFirst(problem, new Reach(problem), new int[0])
         .extend(spread, 0, run::stopped)
         .picked();
@@ -104,7 +110,6 @@ public final class CoverRefuter implements Refuter {
     private final SubsetQuestion question;
     private int added;
     private long work;
-    int rounds;
 
     /** The question that the search could not cover, if it has come to that. */
     private @Nullable Decision decision;

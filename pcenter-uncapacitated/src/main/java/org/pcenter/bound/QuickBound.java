@@ -10,6 +10,7 @@ import org.pcenter.search.Run;
 /** A short pure-Java bound for the plan of a heuristic. */
 public final class QuickBound {
   private static final int ATTEMPTS = 8;
+  private static final int TOP_ATTEMPT = 3;
   private static final double MOST_SECONDS = 0.4;
 
   private QuickBound() {}
@@ -29,13 +30,16 @@ public final class QuickBound {
     }
     Refuter refuter = new CoverRefuter(phase, new Provers(phase, Optional::empty));
     double ceiling = phase.upper();
-    double level = problem.below(ceiling);
-    for (int i = 0; i < ATTEMPTS && level >= phase.lower() && !phase.stopped(); i++) {
-      if (refuter.attempt(level, 0) != Refuter.Outcome.REFUTED) {
+    for (int i = 0; i < ATTEMPTS && !phase.stopped(); i++) {
+      // Low levels fall fastest, so they come first, in case the time runs out.
+      double middle = (phase.lower() + ceiling) / 2;
+      boolean top =
+          middle == Double.POSITIVE_INFINITY || (i == TOP_ATTEMPT && ceiling == phase.upper());
+      double level = top ? problem.below(ceiling) : Math.min(middle, Math.nextDown(ceiling));
+      level = problem.countsSites() ? Math.floor(level) : level;
+      if (level >= phase.lower() && refuter.attempt(level, 0) != Refuter.Outcome.REFUTED) {
         ceiling = Math.min(level, phase.upper());
       }
-      double middle = (phase.lower() + ceiling) / 2;
-      level = problem.countsSites() ? Math.floor(middle) : middle;
     }
     run.raiseBound(phase.lower());
   }

@@ -43,7 +43,7 @@ public final class Reductions {
 
   /** The work that a search should spend in vain before reducing its question is likely to pay. */
   public static long worthAfter(Cover cover) {
-    return 60 * cover.size();
+    return 200 * cover.size();
   }
 
   /** Returns the reduced question. An answer to it is an answer to the given one. */

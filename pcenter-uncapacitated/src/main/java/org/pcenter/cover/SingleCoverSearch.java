@@ -19,7 +19,7 @@ import org.pcenter.proof.Cover;
 final class SingleCoverSearch extends CoverSearch {
   private static final int TABLE_FROM_LENGTH = 12;
   private static final long LARGEST_TABLE = 1 << 23;
-  private static final int PROBES = 24;
+  private static final int PROBES = 12;
 
   /** The owners that stand for no slot. */
   private final int nobody;

@@ -1,5 +1,6 @@
 package org.pcenter.descent;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -11,6 +12,10 @@ import org.pcenter.search.Service;
 /**
  * Moves each open site to the site that serves its cluster with the least radius, and reassigns:
  * the fast first phase on large inputs.
+ *
+ * <p>With nearest-site clusters that soon sticks, with a few large clusters among many that have
+ * room to spare. So a round can be given an aim just below the radius, and a site then leaves to
+ * its neighbours every client that they serve within it. That passes the spare room along.
  *
  * <p>A cluster's best site is decided by a few of its clients. So the candidates are scored on the
  * farthest client alone, then also on the client farthest from the best candidate, and so on. That
@@ -29,6 +34,9 @@ final class Recentring {
   private final Reach reach;
   private final int[] slotOf;
 
+  /** How many open sites serve each client within the aim. */
+  private final int[] covering;
+
   /** The sites that may yet improve on a cluster's, and the least radius that each would have. */
   private int[] candidates = new int[0];
 
@@ -40,33 +48,68 @@ final class Recentring {
     this.problem = problem;
     this.reach = reach;
     slotOf = new int[problem.siteCount()];
-    Arrays.fill(slotOf, -1);
+    covering = new int[problem.clientCount()];
   }
 
-  /** One round, which never widens the radius. With backup, clusters mean little and stay put. */
-  Service improve(Service service, BooleanSupplier stop) {
+  /**
+   * One round, which never widens the radius. With backup, clusters mean little and stay put.
+   *
+   * @param aim a site need not mind the clients that another one serves within this
+   */
+  Service improve(Service service, double aim, BooleanSupplier stop) {
     if (problem.backup() > 1 || service.radius() == Double.POSITIVE_INFINITY) {
       return service;
     }
     int[] open = service.open().clone();
+    Arrays.fill(slotOf, -1);
+    Arrays.fill(covering, 0);
+    int[][] near = new int[open.length][];
     for (int slot = 0; slot < open.length; slot++) {
+      if (stop.getAsBoolean()) {
+        return service;
+      }
       slotOf[open[slot]] = slot;
+      near[slot] = reach.clientsWithin(open[slot], aim).indices();
+      count(near[slot], 1);
     }
     int[][] clusters = clusters(service);
-    boolean moved = false;
     for (int slot = 0; slot < open.length && !stop.getAsBoolean(); slot++) {
-      if (!problem.isFixed(open[slot]) && clusters[slot].length > 0) {
-        int centre = centre(open[slot], clusters[slot], service);
-        moved |= centre != open[slot];
+      int[] charges = charges(near[slot], clusters[slot]);
+      int centre =
+          problem.isFixed(open[slot]) || charges.length == 0
+              ? open[slot]
+              : centre(open[slot], charges);
+      if (centre != open[slot]) {
+        count(near[slot], -1);
+        count(reach.clientsWithin(centre, aim).indices(), 1);
         slotOf[open[slot]] = -1;
         slotOf[centre] = slot;
         open[slot] = centre;
       }
     }
-    for (int site : open) {
-      slotOf[site] = -1;
+    return Arrays.equals(open, service.open()) || stop.getAsBoolean() ? service : reach.serve(open);
+  }
+
+  private void count(int[] clients, int change) {
+    for (int client : clients) {
+      covering[client] += change;
     }
-    return moved && !stop.getAsBoolean() ? reach.serve(open) : service;
+  }
+
+  /** The clients that only this site serves within the aim, and those of its own that none does. */
+  private int[] charges(int[] near, int[] cluster) {
+    IntArrayList charges = new IntArrayList(cluster.length);
+    for (int client : near) {
+      if (covering[client] == 1) {
+        charges.add(client);
+      }
+    }
+    for (int client : cluster) {
+      if (covering[client] == 0) {
+        charges.add(client);
+      }
+    }
+    return charges.toIntArray();
   }
 
   private int[][] clusters(Service service) {
@@ -89,34 +132,25 @@ final class Recentring {
     return clusters;
   }
 
-  private int centre(int site, int[] cluster, Service service) {
-    int farthest = cluster[0];
-    for (int client : cluster) {
-      farthest = service.cost(client) > service.cost(farthest) ? client : farthest;
-    }
+  private int centre(int site, int[] cluster) {
     int best = site;
-    double radius = service.cost(farthest);
+    int farthest = farthest(site, cluster);
+    double radius = reach.costFrom(site, farthest);
     Neighbours near = reach.sitesWithin(farthest, Math.nextDown(radius));
     candidates = near.indices();
     atLeast = near.costs();
     size = candidates.length;
     for (int probe = 0, found = 0; probe < PROBES && found < RIM_CLIENTS && size > 0; probe++) {
       int client = cluster[random.nextInt(cluster.length)];
-      if (service.cost(client) >= RIM * radius) {
+      if (reach.costFrom(site, client) >= RIM * radius) {
         narrow(client, radius, -1);
         found++;
       }
     }
     for (int trial = 0; trial < TRIALS && size > 0; trial++) {
       int tried = mostPromising();
-      double worst = -1;
-      for (int client : cluster) {
-        double cost = reach.costFrom(tried, client);
-        if (cost > worst) {
-          worst = cost;
-          farthest = client;
-        }
-      }
+      farthest = farthest(tried, cluster);
+      double worst = reach.costFrom(tried, farthest);
       if (worst < radius && slotOf[tried] < 0) {
         radius = worst;
         best = tried;
@@ -124,6 +158,19 @@ final class Recentring {
       narrow(farthest, radius, tried);
     }
     return best;
+  }
+
+  private int farthest(int site, int[] cluster) {
+    int farthest = -1;
+    double worst = -1;
+    for (int client : cluster) {
+      double cost = reach.costFrom(site, client);
+      if (cost > worst) {
+        worst = cost;
+        farthest = client;
+      }
+    }
+    return farthest;
   }
 
   private int mostPromising() {

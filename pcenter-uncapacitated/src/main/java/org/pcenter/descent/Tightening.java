@@ -48,7 +48,7 @@ final class Tightening {
     Service best = reach.serve(tightened);
     if ((long) problem.siteCount() * problem.clientCount() <= RESTART_UP_TO_PAIRS) {
       Workset workset = new Workset(problem, reach, RESTART_UP_TO_PAIRS);
-      workset.reset(best.radius(), tightened, random, () -> false);
+      workset.reset(best.radius(), tightened, client -> false, random, () -> false);
       Cover cover = workset.cover(best.radius(), p);
       for (int restart = 0; restart < RESTARTS && !stop.getAsBoolean(); restart++) {
         int[] start = random.ints(p, 0, problem.siteCount()).toArray();

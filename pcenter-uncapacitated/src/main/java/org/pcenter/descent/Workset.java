@@ -5,12 +5,15 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pcenter.cover.CoverBuilder;
+import org.pcenter.cover.FarthestFirst;
 import org.pcenter.proof.Cover;
 import org.pcenter.search.Neighbours;
 import org.pcenter.search.Problem;
@@ -20,9 +23,10 @@ import org.pcenter.search.Reach;
  * The clients that a search works on, each with its sites and their costs up to a horizon. Any
  * smaller radius is then a filter, with no further range queries.
  *
- * <p>Where all the pairs are too many, it holds a subset of the clients that grows as needed, and a
- * sample of the sites of each. Every site has one random rank and each client keeps its lowest
- * ranked, so neighbours keep the same sites. A missing pair only makes the search cautious.
+ * <p>Where all the pairs are too many, it holds a sample of each client's sites, and if that is
+ * still too many, only a subset of the clients, which grows as needed. Every site has one random
+ * rank and each client keeps its lowest ranked, so neighbours keep the same sites. A missing pair
+ * only makes the search cautious.
  */
 final class Workset {
   /** Where a site covers more clients than this, a subset of them is searched. */
@@ -33,6 +37,14 @@ final class Workset {
 
   private static final int FEWEST_SITES = 24;
   private static final int MOST_SITES = 300;
+
+  /** Around an open site, the nearest sites are all kept, up to this share of a client's list. */
+  private static final double NEAREST_SHARE = 1.0 / 16;
+
+  /** A new subset starts with so many well-spread clients for each open site, and so many old. */
+  private static final int SPREAD_PER_SITE = 8;
+
+  private static final int OLD_PER_SITE = 15;
 
   private final Problem problem;
   private final Reach reach;
@@ -69,8 +81,14 @@ final class Workset {
     builder = new CoverBuilder(problem);
   }
 
-  /** Starts again for radii up to a horizon. A sample of the sites favours the open ones. */
-  void reset(double radius, int[] open, SplittableRandom random, BooleanSupplier stop) {
+  /**
+   * Starts again for radii up to a horizon. A sample of the sites favours the open ones.
+   *
+   * @param hard the clients that are worth keeping from the last subset
+   */
+  void reset(
+      double radius, int[] open, IntPredicate hard, SplittableRandom random, BooleanSupplier stop) {
+    int[] old = members.stream().filter(hard).toArray();
     int clients = problem.clientCount();
     horizon = radius;
     members.clear();
@@ -99,7 +117,14 @@ final class Workset {
     }
     if (allClients) {
       add(IntStream.range(0, clients).toArray(), stop);
+      return;
     }
+    long spread =
+        Math.min(
+            problem.siteCount(), (long) SPREAD_PER_SITE * open.length + 2L * problem.outliers());
+    add(new FarthestFirst(problem, reach, open).extend((int) spread, 0, stop).picked(), stop);
+    double kept = (double) OLD_PER_SITE * open.length / Math.max(1, old.length);
+    add(Arrays.stream(old).filter(client -> random.nextDouble() < kept).toArray(), stop);
   }
 
   /** Whether all the pairs fit, judged on a few clients. */
@@ -128,14 +153,12 @@ final class Workset {
       Neighbours sites = reach.sitesWithin(clients.index(nearest), horizon / 2);
       for (int i = 0; i < sites.size(); i++) {
         double rank = sites.size() * Math.pow(2 * sites.cost(i) / horizon, 2);
-        if (rank * random.nextDouble() < sitesPerClient / PIN && sites.cost(i) > 0) {
+        if (rank * random.nextDouble() < NEAREST_SHARE * sitesPerClient && sites.cost(i) > 0) {
           pinned.set(sites.index(i));
         }
       }
     }
   }
-
-  static final double PIN = 16;
 
   void add(int[] clients, BooleanSupplier stop) {
     for (int i = 0; i < clients.length && !(i % 16 == 15 && stop.getAsBoolean()); i++) {
