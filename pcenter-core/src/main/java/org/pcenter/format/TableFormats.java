@@ -1,5 +1,6 @@
 package org.pcenter.format;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,11 @@ import org.pcenter.text.Source;
 
 /** Tells points, matrices, pairs and edges apart, and reads them. */
 final class TableFormats {
+  /** Headings that describe a row, and that no place is called. */
+  private static final String ATTRIBUTES =
+      "lon|lng|long|longitude|pop|population\\d*|pop\\d{4}|inhabitants|residents|households|beds"
+          + "|weight|elevation|altitude|area|year|zip|zipcode|postcode|mean|stddev";
+
   private TableFormats() {}
 
   static Draft read(Source source, @Nullable Format declared, Reading reading) {
@@ -56,6 +62,13 @@ final class TableFormats {
       return Format.POINTS;
     }
     if (looksLikeMatrix(columns)) {
+      if (couldListAttributes(columns)) {
+        reading.warn(
+            "the columns "
+                + columns.names()
+                + " were read as costs to places; if the rows are points, name their coordinates"
+                + " with --x-column and --y-column, and if not, give --format matrix");
+      }
       return Format.MATRIX;
     }
     throw columns.table.headerError(
@@ -81,20 +94,32 @@ final class TableFormats {
             .count();
     boolean attributes =
         Stream.of(Role.DEMAND, Role.CAPACITY, Role.LATITUDE, Role.X, Role.Y).anyMatch(columns::has)
-            || columns.hasKey("lon|lng|long|longitude|pop|population|weight|elevation");
+            || columns.hasKey(ATTRIBUTES);
     if (rows.isEmpty() || attributes || texts * 2 > rows.size()) {
       return false;
     }
     String corner = table.header().get(0);
-    boolean saysCosts =
-        corner.isEmpty()
-            || Role.FROM.fits(corner)
-            || Role.SITE.fits(corner)
-            || Role.CLIENT.fits(corner);
     boolean zeroDiagonal =
         rows.size() + 1 >= columns.size()
             && rows.size() <= columns.size()
             && (corner.matches("0([.,]0*)?([eE].*)?") || rows.get(0).get(0).matches("0([.,]0*)?"));
-    return columns.size() > 3 || (columns.size() > 1 && (saysCosts || zeroDiagonal));
+    return columns.size() > 3 || (columns.size() > 1 && (saysCosts(corner) || zeroDiagonal));
+  }
+
+  private static boolean saysCosts(String corner) {
+    return corner.isEmpty()
+        || Role.FROM.fits(corner)
+        || Role.SITE.fits(corner)
+        || Role.CLIENT.fits(corner);
+  }
+
+  /** Under "id" or "name", only numbered headings show that the other columns are places. */
+  private static boolean couldListAttributes(Columns columns) {
+    String corner = columns.table.header().get(0);
+    return !saysCosts(corner)
+        && (Role.ID.fits(corner) || Role.NAME.fits(corner))
+        && !columns.table.header().stream()
+            .skip(1)
+            .allMatch(CharMatcher.inRange('0', '9')::matchesAnyOf);
   }
 }

@@ -107,6 +107,20 @@ class CostTablesTest {
   }
 
   @Test
+  void aTableOfAttributesDoesNotSilentlyPassForAMatrix() {
+    String rows = " / a,1,2,3,4 / b,5,6,7,8";
+    refused("id,e_m,n_m,households,beds" + rows, options(), "--x-column", "--format");
+    refused("InputID,MEAN,STDDEV,MIN,MAX" + rows, options(), "--format");
+    byte[] doubtful = bytes("id,ost,nord,betten,plaetze" + rows);
+    assertThat(input(doubtful, options()).warnings())
+        .singleElement()
+        .asString()
+        .contains("--x-column");
+    assertThat(input(doubtful, options().format("matrix")).warnings()).isEmpty();
+    assertThat(input(bytes("ID,T1,T2,T3,T4" + rows), options()).warnings()).isEmpty();
+  }
+
+  @Test
   void aPairTableMayHoldDemands() {
     assertThat(read("from,to,cost,demand / S,a,1,4 / S,b,2,6").demand(1)).isEqualTo(6);
     refused(
