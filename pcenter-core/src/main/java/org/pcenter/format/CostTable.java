@@ -75,12 +75,15 @@ final class CostTable {
   }
 
   /** A file's rows: joined by id, or else, where the costs have no ids, taken in order. */
-  private record Chosen(PlaceTable table, @Nullable Join join) {
+  private record Chosen(PlaceTable table, @Nullable Join join, boolean keepsUnlisted) {
     boolean isAll(Side all) {
       return join == null || join.places.length == all.size();
     }
 
     Selection from(Side all, Set<Amount> wanted) {
+      if (join != null && keepsUnlisted) {
+        return Selection.all(table.enrich(all, join.rowByPlace(), wanted));
+      }
       if (join != null) {
         return Selection.of(all, join, wanted);
       }
@@ -104,7 +107,7 @@ final class CostTable {
         && table.size() == known.size()
         && (join == null || join.places.length < known.size())) {
       phrases.add(noun + "s in the order of " + table.source().name());
-      return new Chosen(table, null);
+      return new Chosen(table, null, false);
     }
     if (join == null) {
       throw table
@@ -126,20 +129,36 @@ final class CostTable {
                   + quote(known.id(0))
                   + "; turn the costs round with --sites-are");
     }
-    join.refuseStrangers(
-        noun, "the costs must name every " + noun + ", so check --id-column and --sites-are");
-    if (!samePlaces) {
-      join.refuseGaps(noun);
-    } else if (join.places.length < known.size()) {
-      reading.warn(
-          table.source().name()
-              + " does not list "
-              + some(join.absent())
-              + ", so they are not "
-              + noun
-              + "s");
-    }
+    reportMismatches(join, known, noun);
     phrases.add(Selection.describe(file, table));
-    return new Chosen(table, join);
+    return new Chosen(table, join, !samePlaces && join.places.length < known.size());
+  }
+
+  /** Warns of ids on only one side, and refuses them where they leave the question in doubt. */
+  private void reportMismatches(Join join, Places known, String noun) {
+    String file = join.table.source().name();
+    List<String> absent = join.absent();
+    boolean wrongColumn = join.places.length * 2 < Math.min(join.table.size(), known.size());
+    // Where the file chooses the places, a misspelt id would drop one.
+    boolean misspelt = samePlaces && !absent.isEmpty();
+    if (!named || wrongColumn || misspelt) {
+      join.refuseStrangers(noun, "correct the ids, or check --id-column and --sites-are");
+    }
+    if (!named && !samePlaces) {
+      join.refuseGaps(noun);
+    }
+    if (!join.strangers().isEmpty()) {
+      reading.warn(
+          file
+              + " has "
+              + noun
+              + "s without any cost, which are left out: "
+              + some(join.strangers()));
+    }
+    if (!absent.isEmpty()) {
+      String outcome =
+          samePlaces ? "are not " + noun + "s" : "stay " + noun + "s, without a position";
+      reading.warn(file + " does not list " + some(absent) + ", so they " + outcome);
+    }
   }
 }

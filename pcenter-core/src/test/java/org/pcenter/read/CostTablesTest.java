@@ -139,8 +139,25 @@ class CostTablesTest {
     assertThat(costs(instance)).isEqualTo("2 1");
     assertThat(instance.demand(1)).isEqualTo(40);
     assertThat(instance.clients().points().orElseThrow().y(1)).isEqualTo(3);
-    refused(PAIRS, options().clients(file(folder, "id,x,y / a,0,0 / z,1,1")), "'z'", "'b'");
-    refused(PAIRS, options().clients(file(folder, "id,x,y / a,0,0")), "'b' is missing");
+  }
+
+  @Test
+  void idsOnOneSideOfAJoinAreWarnedOfAndChangeNoCost() throws IOException {
+    Input input = input(bytes(PAIRS), options().clients(file(folder, "id,x,y / z,1,1 / b,7,0")));
+    assertThat(costs(input.instance())).isEqualTo("1 2");
+    assertThat(input.instance().clients().points().orElseThrow().x(0)).isNaN();
+    assertThat(input.instance().clients().points().orElseThrow().x(1)).isEqualTo(7);
+    assertThat(input.warnings())
+        .satisfiesExactly(
+            extra -> assertThat(extra).contains("left out: 'z'"),
+            absent -> assertThat(absent).contains("'a', so they stay clients"));
+  }
+
+  @Test
+  void aJoinThatLeavesTheQuestionInDoubtIsRefused() throws IOException {
+    refused(PAIRS, options().clients(file(folder, "id,x,y / y,0,0 / z,1,1")), "'z'", "--id-column");
+    refused(PAIRS, options().clients(file(folder, "id,demand / a,3")), "demand of 'b' is missing");
+    refused(",a,b / a,0,1 / b,1,0", options().clients(file(folder, "id / a / B")), "'B'", "'b'");
   }
 
   @Test
