@@ -1,5 +1,6 @@
 package org.pcenter.format;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,6 +38,10 @@ final class LinkColumns {
       int clients = columns.only(columns.all(Role.CLIENT), Flag.TO_COLUMN);
       origin = Math.min(sites, clients);
       destination = Math.max(sites, clients);
+    } else if (origin < 0
+        && columns.all(Role.TO).contains(destination)
+        && unnamedOrigin(columns) >= 0) {
+      origin = unnamedOrigin(columns);
     } else if (plain.length == 3
         && (origin < 0 || origin == plain[0])
         && (destination < 0 || destination == plain[1])
@@ -66,11 +71,24 @@ final class LinkColumns {
     List<String> header = columns.table.header();
     return (columns.has(Role.FROM) && columns.has(Role.TO))
         || (namesSides(columns) && columns.has(Role.COST))
+        || unnamedOrigin(columns) >= 0
         || (plain.length == 3
             && Role.COST.fits(header.get(plain[2]))
             && !Role.COST.fits(header.get(plain[1]))
             && columns.table.sample().stream().map(row -> row.get(plain[0])).distinct().count()
                 < columns.table.sample().size());
+  }
+
+  /** The only column that is left beside destinations, costs and amounts; else -1. */
+  private static int unnamedOrigin(Columns columns) {
+    if (!columns.has(Role.TO) || !columns.has(Role.COST)) {
+      return -1;
+    }
+    List<Integer> left = new ArrayList<>(Ints.asList(plainColumns(columns)));
+    for (Role role : List.of(Role.TO, Role.COST, Role.DEMAND, Role.CAPACITY)) {
+      left.removeAll(columns.all(role));
+    }
+    return left.size() == 1 ? left.get(0) : -1;
   }
 
   private static boolean namesSides(Columns columns) {

@@ -121,6 +121,14 @@ class CostTablesTest {
   }
 
   @Test
+  void theOnlyColumnLeftHoldsTheOrigins() {
+    Instance instance = read("distance,name,DestinationName,demand / 1,S,a,4 / 2,S,b,6");
+    assertThat(ids(instance.sites())).containsExactly("S");
+    assertThat(costs(instance)).isEqualTo("1 2");
+    refused("distance,name,zone,DestinationName / 1,S,Z,a", options(), "--from-column");
+  }
+
+  @Test
   void aPairTableMayHoldDemands() {
     assertThat(read("from,to,cost,demand / S,a,1,4 / S,b,2,6").demand(1)).isEqualTo(6);
     refused(
