@@ -76,6 +76,10 @@ final class PlaceColumns {
     positions = found.orElse(null);
 
     int named = columns.find(Flag.ID_COLUMN, Role.ID);
+    if (named < 0 && headless && purpose != null && endsWithIds(table)) {
+      named = 1;
+      amounts.put(purpose, 0);
+    }
     boolean leadingIds =
         headless && (list || !uses(0)) && (width > 1 || purpose == null) && (known != null || bare);
     id = named >= 0 ? named : leadingIds ? 0 : -1;
@@ -101,6 +105,21 @@ final class PlaceColumns {
   private static boolean startsWithIds(Table table) {
     String first = table.sample().get(0).get(0);
     return !Spelling.isNumber(first) || first.equals("0") || first.equals("1");
+  }
+
+  /** Of two columns, one of numbers and one of text, the text is the ids in either order. */
+  private static boolean endsWithIds(Table table) {
+    return table.header().size() == 2
+        && table.sample().stream()
+            .allMatch(
+                row ->
+                    isAmount(row.get(0))
+                        && !isAmount(row.get(1))
+                        && !Spelling.isMissing(row.get(1)));
+  }
+
+  private static boolean isAmount(String cell) {
+    return Spelling.isNumber(cell) || Spelling.isInfinite(cell);
   }
 
   /** A file that was given for one amount needs no heading for it, if there is no choice. */

@@ -132,6 +132,7 @@ class PointTablesTest {
         "5 / 7",
         "capacity / 5 / 7",
         "Hospital,Beds / B,7 / A,5",
+        "7,B / 5,A",
         "B 7 1 / A 5 1"
       })
   void capacitiesComeByIdOrInOrder(String text) throws IOException {
