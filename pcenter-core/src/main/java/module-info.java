@@ -8,6 +8,7 @@ module org.pcenter.core {
   requires com.google.common;
   requires de.siegmar.fastcsv;
   requires it.unimi.dsi.fastutil.core;
+  requires org.apache.commons.compress;
   requires org.dhatim.fastexcel.reader;
   requires static com.google.errorprone.annotations;
 

@@ -4,12 +4,16 @@ import static org.pcenter.text.Phrases.quote;
 import static org.pcenter.text.Phrases.some;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.io.ByteStreams;
 import com.google.common.primitives.Ints;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +21,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -26,6 +34,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
 import org.pcenter.text.Cells;
+import org.pcenter.text.Limits;
 import org.pcenter.text.Phrases;
 import org.pcenter.text.Source;
 
@@ -53,10 +62,36 @@ final class ExcelRows implements Rows {
 
   static Rows open(Source source, Table.Hints hints) {
     try {
-      ReadableWorkbook book = new ReadableWorkbook(source.bytes(), new ReadingOptions(true, true));
+      byte[] packed = source.bytes().readAllBytes();
+      checkUnpackedSize(source, packed);
+      ReadableWorkbook book =
+          new ReadableWorkbook(new ByteArrayInputStream(packed), new ReadingOptions(true, true));
       return new ExcelRows(source, choose(source, book.getSheets().toList(), hints));
     } catch (IOException | RuntimeException e) {
       throw damaged(source, e);
+    }
+  }
+
+  /** Adds up the sizes that the parts declare, and holds each part to its word. */
+  private static void checkUnpackedSize(Source source, byte[] packed) throws IOException {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(packed)).get()) {
+      long room = Limits.WORKBOOK_BYTES;
+      for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+        source.checkInterrupt();
+        room -= part.getSize();
+        if (room < 0) {
+          throw source.error(
+              "unpacked, the workbook is above the limit of "
+                  + (Limits.WORKBOOK_BYTES >> 30)
+                  + " GB; save the sheet as CSV");
+        }
+        try (InputStream in = zip.getInputStream(part)) {
+          if (ByteStreams.exhaust(ByteStreams.limit(in, part.getSize() + 1)) > part.getSize()) {
+            throw new ZipException(part.getName() + " is larger than it declares");
+          }
+        }
+      }
     }
   }
 

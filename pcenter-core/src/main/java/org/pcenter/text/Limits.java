@@ -5,6 +5,9 @@ public final class Limits {
   /** The bytes of one file, after unpacking. */
   public static final long BYTES = 8L << 30;
 
+  /** The bytes of a workbook, after unpacking. */
+  public static final long WORKBOOK_BYTES = 2L << 30;
+
   /** The clients, the sites or the nodes. */
   public static final int PLACES = 20_000_000;
 

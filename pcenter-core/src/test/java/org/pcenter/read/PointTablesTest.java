@@ -13,8 +13,11 @@ import static org.pcenter.read.Samples.refused;
 import static org.pcenter.read.Samples.resource;
 import static org.pcenter.read.Samples.workbook;
 
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -169,6 +172,15 @@ class PointTablesTest {
     assertThat(costs(input(two, options().sheet("s1")).instance())).isEqualTo("0 5 / 5 0");
     byte[] dated = workbook("id,x,y / A,DATE,0");
     assertThatThrownBy(() -> input(dated, options())).hasMessageContainingAll("line 3", "date");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3000000000,limit of 2 GB", "10,not a readable"})
+  void aWorkbookIsBoundedByItsUnpackedSize(long declared, String words) throws IOException {
+    byte[] book = workbook(TWO);
+    int unpackedSizeField = Bytes.indexOf(book, new byte[] {'P', 'K', 1, 2}) + 24;
+    ByteBuffer.wrap(book).order(ByteOrder.LITTLE_ENDIAN).putInt(unpackedSizeField, (int) declared);
+    assertThatThrownBy(() -> input(book, options())).hasMessageContaining(words);
   }
 
   @Test
