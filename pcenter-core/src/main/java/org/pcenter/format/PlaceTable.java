@@ -143,7 +143,7 @@ final class PlaceTable {
       List<String> ids = text(column);
       try {
         if (!ids.contains("")) {
-          Places places = Places.of(ids);
+          Places places = areRowNumbers(ids) ? Places.numbered(size()) : Places.of(ids);
           idPhrase = "ids from " + columns.name(column);
           return places;
         }
@@ -155,6 +155,12 @@ final class PlaceTable {
       }
     }
     return Places.numbered(size());
+  }
+
+  /** Such ids need neither their text nor an index, which matters with a million rows. */
+  private static boolean areRowNumbers(List<String> ids) {
+    return IntStream.range(0, ids.size())
+        .allMatch(row -> ids.get(row).equals(Integer.toString(row + 1)));
   }
 
   private List<String> text(int column) {

@@ -1,5 +1,7 @@
 package org.pcenter.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+
 /** Parses numbers as programs write them: digits, a decimal point and an exponent. */
 public final class Decimals {
   /** A double holds every whole number of this many digits, and these powers of ten, exactly. */
@@ -35,7 +37,7 @@ public final class Decimals {
       return Double.NaN;
     }
     if (at < length || digits > EXACT_DIGITS) {
-      return Double.parseDouble(text);
+      return NumberInput.parseDouble(text, /* useFastParser= */ true);
     }
     double value = whole / POWERS[point < 0 ? 0 : digits - point];
     return text.charAt(0) == '-' ? -value : value;
