@@ -126,14 +126,9 @@ final class EvaluateCommand implements Callable<Integer> {
     }
     Result shown = null;
     for (SavedResult saved : plans) {
-      Instance.Builder question = rules.toBuilder();
+      Instance.Builder question = saved.askOf(rules.toBuilder());
       if (saved.rules().uncapacitated() && last.hasCapacities()) {
         question.uncapacitated();
-      }
-      if (Double.isNaN(saved.rules().radiusLimit())) {
-        question.p(Double.isNaN(saved.p()) ? saved.sites().size() : (int) saved.p());
-      } else {
-        question.radius(saved.rules().radiusLimit());
       }
       boolean single = plans.size() == 1;
       Result result =

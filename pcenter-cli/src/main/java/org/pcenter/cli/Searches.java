@@ -3,8 +3,10 @@ package org.pcenter.cli;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pcenter.capacitated.CapacitatedSolver;
 import org.pcenter.model.Instance;
 import org.pcenter.output.SavedResult;
@@ -37,6 +39,42 @@ final class Searches {
     this.starts = starts;
     limit = seconds;
     deadline = seconds;
+  }
+
+  /** Gives a question without a goal that of the --start plan, and warns of rules that it drops. */
+  Instance resume(Instance instance) {
+    if (starts.isEmpty()) {
+      return instance;
+    }
+    SavedResult saved = starts.get(starts.size() - 1);
+    List<String> dropped = droppedRules(saved, instance);
+    if (!dropped.isEmpty()) {
+      note(
+          "Warning: the --start plan was made with "
+              + String.join(", ", dropped)
+              + ", but this search is not; give the same flags to continue the same question.");
+    }
+    boolean isSweep = starts.stream().anyMatch(other -> other.p() != saved.p());
+    if (instance.p().isPresent() || instance.radius().isPresent()) {
+      return instance;
+    }
+    return isSweep && Double.isNaN(saved.rules().radiusLimit())
+        ? instance
+        : saved.askOf(instance.toBuilder()).build();
+  }
+
+  private static List<String> droppedRules(SavedResult saved, Instance instance) {
+    SavedResult.Rules rules = saved.rules();
+    return Stream.of(
+            Map.entry("--fixed", !rules.fixed().isEmpty() && instance.fixed().isEmpty()),
+            Map.entry("--exclude", !rules.excluded().isEmpty() && instance.excluded().isEmpty()),
+            Map.entry("--outliers", rules.outliers() > 0 && instance.outliers() == 0),
+            Map.entry("--backup", rules.backup() > 1 && instance.backup() == 1),
+            Map.entry("--weight-column", rules.weightColumn() != null && !instance.isWeighted()),
+            Map.entry("capacities", saved.hasCapacities() && !instance.isCapacitated()))
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Call once the input is read. Sets aside the time to write a plan so many times. */

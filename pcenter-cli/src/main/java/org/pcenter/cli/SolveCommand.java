@@ -88,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private int solve() {
     Searches searches = new Searches(terminal, search);
-    Instance instance = input.read(terminal, goal);
+    Instance instance = searches.resume(input.read(terminal, goal));
     output.check(instance);
     Instance uncapacitated = compare ? input.withoutCapacities(instance) : null;
     searches.begin(instance, output.writes() * (compare ? 2L : 1L));

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.model.Instance;
 
 /**
  * What a result file claims about one plan. Nothing in it has been checked. A number that the file
@@ -37,6 +38,13 @@ public record SavedResult(
 
     /** The plain question. */
     public static final Rules NONE = new Rules(0, 1, null, Double.NaN, List.of(), List.of(), false);
+  }
+
+  /** Gives a question this result's goal: its radius limit, or else its p. */
+  public Instance.Builder askOf(Instance.Builder question) {
+    return Double.isNaN(rules.radiusLimit())
+        ? question.p(Double.isNaN(p) ? sites.size() : (int) p)
+        : question.radius(rules.radiusLimit());
   }
 
   /** The ids of the open sites. */

@@ -110,6 +110,18 @@ class SolveCommandTest {
   }
 
   @Test
+  void aStartPlanSuppliesAMissingGoalAndItsDroppedRulesAreNamed() {
+    Path saved = folder.resolve("saved.json");
+    Street.run("solve", "-p 2 --outliers 1 --output", saved).succeeded();
+    Outcome same = Street.run("solve", "--outliers 1 --json --start", saved).succeeded();
+    assertThat(same.all("/(p|radius)")).containsExactly("2", "2");
+    assertThat(same.err()).doesNotContain("Warning");
+    assertThat(Street.run("solve", "--start", saved).succeeded().err()).contains("with --outliers");
+    Street.run("sweep", "-p 1..3 --output", saved).succeeded();
+    Street.run("solve", "--start", saved).refusedWith("-p N");
+  }
+
+  @Test
   void aStartPlanIsNeverLost() {
     Path best = folder.resolve("best.json");
     Outcome first = Outcome.of("solve", Outcome.TOWNS, "-p 9 --json --output", best).succeeded();
