@@ -72,13 +72,18 @@ final class InputFlags {
 
   /** The same without a goal. A given p replaces the file's own. */
   Instance.Builder read(Terminal terminal, OptionalInt p) {
+    if (Stream.concat(Stream.of(file), reading.files()).filter(InputFlags::isStandardInput).count()
+        > 1) {
+      throw new InputException(
+          "- is given twice, but standard input holds one file; name the other");
+    }
     ReadOptions.Builder options = reading.options();
     options.uncapacitated(uncapacitated);
     Optional.ofNullable(weightColumn()).ifPresent(options::weightColumn);
     p.ifPresent(options::p);
     terminal.status("Reading ...");
     Input input =
-        isStandardInput()
+        isStandardInput(file)
             ? InstanceReader.read(terminal.in(), title(), options.build())
             : InstanceReader.read(file, options.build());
     terminal.note(input.description());
@@ -117,18 +122,22 @@ final class InputFlags {
 
   /** What to call the input. */
   String title() {
-    return isStandardInput() ? "standard input" : String.valueOf(file.getFileName());
+    return isStandardInput(file) ? "standard input" : String.valueOf(file.getFileName());
   }
 
   /** The files that these flags may read. */
   List<Path> files() {
-    Path main = isStandardInput() ? Path.of("/dev/stdin") : file;
-    return Stream.of(Stream.of(main), reading.files(), Ids.files(fixed), Ids.files(excluded))
-        .flatMap(files -> files)
+    return Stream.of(Stream.of(file), reading.files(), Ids.files(fixed), Ids.files(excluded))
+        .flatMap(files -> files.map(InputFlags::onDisk))
         .toList();
   }
 
-  private boolean isStandardInput() {
+  /** The path itself, or for "-" the name that Unix gives standard input. */
+  static Path onDisk(Path file) {
+    return isStandardInput(file) ? Path.of("/dev/stdin") : file;
+  }
+
+  private static boolean isStandardInput(Path file) {
     return file.toString().equals(STANDARD_INPUT);
   }
 }

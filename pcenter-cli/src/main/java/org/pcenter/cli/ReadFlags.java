@@ -145,12 +145,12 @@ final class ReadFlags {
 
   ReadOptions.Builder options() {
     ReadOptions.Builder options = ReadOptions.builder().directed(directed);
-    ifGiven(capacities, options::capacities);
+    ifGiven(capacities, file -> options.capacities(InputFlags.onDisk(file)));
     ifGiven(capacity, options::capacity);
-    ifGiven(demands, options::demands);
-    ifGiven(sites, options::sites);
-    ifGiven(clients, options::clients);
-    ifGiven(coordinates, options::coordinates);
+    ifGiven(demands, file -> options.demands(InputFlags.onDisk(file)));
+    ifGiven(sites, file -> options.sites(InputFlags.onDisk(file)));
+    ifGiven(clients, file -> options.clients(InputFlags.onDisk(file)));
+    ifGiven(coordinates, file -> options.coordinates(InputFlags.onDisk(file)));
     ifGiven(format, options::format);
     ifGiven(distance, options::metric);
     ifGiven(round, options::rounding);

@@ -122,6 +122,11 @@ class SolveCommandTest {
   }
 
   @Test
+  void standardInputHoldsOneFile() {
+    Street.run("solve", "-p 2 --capacities -").refusedWith("given twice");
+  }
+
+  @Test
   void aStartPlanIsNeverLost() {
     Path best = folder.resolve("best.json");
     Outcome first = Outcome.of("solve", Outcome.TOWNS, "-p 9 --json --output", best).succeeded();

@@ -66,6 +66,15 @@ class ZipIT {
   }
 
   @Test
+  void aFileBesideTheInputMayBePiped() throws Exception {
+    Outcome run =
+        installed.run(
+            "gzip < examples/capacities.csv | ./pcenter solve examples/towns.csv -p 1 --capacities -");
+    assertThat(run.code()).isEqualTo(3);
+    assertThat(run.err()).contains("too little capacity");
+  }
+
+  @Test
   void classesComeFromTheArchiveAfterTheFirstRun() throws Exception {
     String lib = Path.of("target/lib").toAbsolutePath().toString();
     Assumptions.assumeFalse(lib.contains(" "), "Java 17 archives no jar with a space in its path");
