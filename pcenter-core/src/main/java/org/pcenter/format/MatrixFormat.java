@@ -16,6 +16,7 @@ import org.pcenter.table.Headings;
 import org.pcenter.table.NumberColumn;
 import org.pcenter.table.Spelling;
 import org.pcenter.table.Table;
+import org.pcenter.text.Decimals;
 import org.pcenter.text.Limits;
 
 /** A wide matrix of costs, with or without ids along its top and its side. */
@@ -94,13 +95,13 @@ final class MatrixFormat {
       boolean sideIds = rows.stream().noneMatch(row -> row.get(0).isEmpty());
       return distinct && sideIds && (!emptyDiagonal || isSquare(table));
     }
-    // pandas numbers the columns from 0; points on a line have the same first row, but mirrored.
-    boolean mirrored =
+    // pandas numbers the columns from 0, but costs may count up too, above a diagonal of zeros.
+    boolean zeroDiagonal =
         !rows.isEmpty()
-            && top.size() > 1
-            && rows.get(0).get(0).equals(top.get(1))
-            && rows.get(0).get(1).equals("0");
-    return top.size() > 2 && isCounting(top) && !mirrored;
+            && rows.size() < top.size()
+            && IntStream.range(0, rows.size())
+                .allMatch(i -> Decimals.parse(rows.get(i).get(i + 1)) == 0);
+    return top.size() > 2 && isCounting(top) && !(top.get(0).equals("0") && zeroDiagonal);
   }
 
   private static boolean isWhole(List<String> cells) {

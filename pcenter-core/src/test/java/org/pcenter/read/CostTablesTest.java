@@ -75,6 +75,12 @@ class CostTablesTest {
         .isEqualTo("0 2 4 / 1 0 5 / 7 - 0");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"0 1 2 / 1 0 1 / 2 1 0", "0 1 2 / 3 0 4 / 5 6 0"})
+  void costsThatCountUpAreNotAHeader(String text) {
+    assertThat(costs(read(text))).isEqualTo(text);
+  }
+
   @Test
   void anAbsentLoopCostsNothingOnlyOverOneSetOfIds() {
     assertThat(costs(read("from,to,cost / 1,2,5 / 1,3,6 / 2,1,7", options().format("pairs"))))
