@@ -15,10 +15,10 @@ import org.pcenter.solve.Status;
 public record Comparison(Result uncapacitated, Result capacitated) {
 
   /** A site to which the uncapacitated plan sends more demand than its capacity. */
-  public record Overload(String site, double load, double capacity) {}
+  record Overload(String site, double load, double capacity) {}
 
   /** The ids of the sites that both plans open. */
-  public List<String> sharedSites() {
+  List<String> sharedSites() {
     Set<String> others =
         capacitated.sites().stream().map(Result.OpenSite::id).collect(Collectors.toSet());
     return uncapacitated.sites().stream()
@@ -28,7 +28,7 @@ public record Comparison(Result uncapacitated, Result capacitated) {
   }
 
   /** The sites that the uncapacitated plan would overload, by falling excess. */
-  public List<Overload> overloads() {
+  List<Overload> overloads() {
     Instance limited = capacitated.instance();
     return uncapacitated.sites().stream()
         .map(

@@ -9,10 +9,10 @@ public final class Limits {
   public static final long WORKBOOK_BYTES = 2L << 30;
 
   /** The clients, the sites or the nodes. */
-  public static final int PLACES = 20_000_000;
+  private static final int PLACES = 20_000_000;
 
   /** The edges, the pairs, or the cells of a matrix. */
-  public static final int ENTRIES = 500_000_000;
+  private static final int ENTRIES = 500_000_000;
 
   /** The characters of one row of a table, or of one JSON string. */
   public static final int LINE = 16_000_000;
@@ -21,7 +21,7 @@ public final class Limits {
   public static final int COLUMNS = 1_000_000;
 
   /** The depth of JSON. */
-  public static final int NESTING = 64;
+  static final int NESTING = 64;
 
   /** The size of a coordinate, a distance or an amount. */
   public static final double MAGNITUDE = 1e100;
