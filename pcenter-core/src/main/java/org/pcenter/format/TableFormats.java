@@ -2,6 +2,7 @@ package org.pcenter.format;
 
 import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.table.Spelling;
@@ -94,7 +95,7 @@ final class TableFormats {
             .count();
     boolean attributes =
         Stream.of(Role.DEMAND, Role.CAPACITY, Role.LATITUDE, Role.X, Role.Y).anyMatch(columns::has)
-            || columns.hasKey(ATTRIBUTES);
+            || IntStream.range(1, columns.size()).anyMatch(i -> columns.key(i).matches(ATTRIBUTES));
     if (rows.isEmpty() || attributes || texts * 2 > rows.size()) {
       return false;
     }

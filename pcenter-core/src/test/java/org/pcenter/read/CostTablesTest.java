@@ -117,6 +117,7 @@ class CostTablesTest {
     String rows = " / a,1,2,3,4 / b,5,6,7,8";
     refused("id,e_m,n_m,households,beds" + rows, options(), "--x-column", "--format");
     refused("InputID,MEAN,STDDEV,MIN,MAX" + rows, options(), "--format");
+    assertThat(costs(read("postcode,N,E,S,W" + rows))).isEqualTo("1 2 3 4 / 5 6 7 8");
     byte[] doubtful = bytes("id,ost,nord,betten,plaetze" + rows);
     assertThat(input(doubtful, options()).warnings())
         .singleElement()
