@@ -13,12 +13,10 @@ import org.pcenter.proof.Verdict;
 
 /** A covering question as an integer program, with one variable for each site. */
 final class CoverModel {
-  private final Cover cover;
   private final CpModel model = new CpModel();
   private final BoolVar[] open;
 
   CoverModel(Cover cover) {
-    this.cover = cover;
     open = new BoolVar[cover.siteCount()];
     Arrays.setAll(open, site -> model.newBoolVar(""));
     LinearExprBuilder excused = LinearExpr.newBuilder();

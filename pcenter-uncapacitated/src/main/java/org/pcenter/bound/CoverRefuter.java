@@ -76,12 +76,10 @@ public final class CoverRefuter implements Refuter {
     }
     // Growing a subset takes many rounds when p is large, so it starts denser, within what fits:
     // with k clients, a question has about 2k (k / p)² pairs.
-    double clients =
-        Math.min(
-            p * Longs.constrainToRange(p / 4, 6, 24),
-            Math.cbrt(0.7 * Race.pairBudget(run) * p * p));
-    int spread =
-        (int) Math.min(problem.siteCount(), Math.max(2 * p, clients) + 2L * problem.outliers());
+    long wanted = p * Longs.constrainToRange(p / 4, 6, 24);
+    long fitting = (long) Math.cbrt(0.7 * Race.pairBudget(run) * p * p);
+    long clients = Math.max(2 * p, Math.min(wanted, fitting)) + 2L * problem.outliers();
+    int spread = (int) Math.min(problem.siteCount(), clients);
     return new FarthestFirst(problem, new Reach(problem), new int[0])
         .extend(spread, 0, run::stopped)
         .picked();

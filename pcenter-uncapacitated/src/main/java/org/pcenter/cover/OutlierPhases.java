@@ -33,7 +33,7 @@ final class OutlierPhases {
       return false;
     }
     stepsLeft = length;
-    ceiling = EVEN_WEIGHT + (EVEN_WEIGHT / 2 << random.nextInt(CEILINGS));
+    ceiling = EVEN_WEIGHT + ((EVEN_WEIGHT / 2) << random.nextInt(CEILINGS));
     temperature = HOTTEST * EVEN_WEIGHT * random.nextDouble();
     return true;
   }

@@ -137,9 +137,11 @@ final class SingleCoverSearch extends CoverSearch {
     int found = 1;
     long bits = random.nextLong();
     for (int probe = 0; probe < PROBES && candidates.length > 0; probe++) {
+      // One addition draws both indexes, each from its own half of the bits.
       bits += 0x9E3779B9_6C8E9CF5L;
-      int[] clients = clientsOf[candidates[(int) ((bits >>> 32) * candidates.length >>> 32)]];
-      int slot = owner[clients[(int) ((bits & 0xFFFFFFFFL) * clients.length >>> 32)]];
+      int[] clients = clientsOf[candidates[(int) (((bits >>> 32) * candidates.length) >>> 32)]];
+      int slot = owner[clients[(int) (((bits & 0xFFFFFFFFL) * clients.length) >>> 32)]];
+      // The slot is always written, and counted only if new: a branch here would mispredict.
       nearby[Math.min(found, nearby.length - 1)] = found < nearby.length ? slot : nearby[found - 1];
       found += isNearby[slot] ? 0 : 1;
       isNearby[slot] = true;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -14,8 +13,6 @@ import org.pcenter.testing.TinyCovers;
 
 /** Every reduction and bound, against enumeration. */
 class BoundsTest {
-  private static final BooleanSupplier NEVER = () -> false;
-
   @Property(tries = 2000, seed = "1")
   void reductionsKeepTheLeastNumberOfSitesAndTheirAnswersCarryBack(@ForAll long seed) {
     Cover cover = TinyCovers.random(new SplittableRandom(seed), true);
@@ -31,7 +28,7 @@ class BoundsTest {
     Cover cover = TinyCovers.random(new SplittableRandom(seed), true);
     int fewest = TinyCovers.fewestSites(cover);
     assertThat(Relaxation.disjointClients(cover)).isLessThanOrEqualTo(fewest);
-    assertThat(new Lagrangian(cover).maximise(3, 3, NEVER)).isLessThanOrEqualTo(fewest);
+    assertThat(new Lagrangian(cover).maximise(3, 3, () -> false)).isLessThanOrEqualTo(fewest);
   }
 
   @Property(tries = 2000, seed = "3")
@@ -39,7 +36,7 @@ class BoundsTest {
     SplittableRandom random = new SplittableRandom(seed);
     Cover cover = TinyCovers.random(random, true);
     Lagrangian relaxation = new Lagrangian(cover);
-    relaxation.maximise(1, 1, NEVER);
+    relaxation.maximise(1, 1, () -> false);
     double noise = random.nextDouble() * random.nextInt(2);
     Prices prices =
         new Prices(
@@ -58,7 +55,7 @@ class BoundsTest {
     int[][] triangle = {{0, 1}, {1, 2}, {2, 0}};
     Cover cover = TinyCovers.of(triangle, 3, new int[] {1, 1, 1}, 1, 0);
     assertThat(Relaxation.disjointClients(cover)).isEqualTo(1);
-    assertThat(Relaxation.refutes(cover, NEVER)).isTrue();
+    assertThat(Relaxation.refutes(cover, () -> false)).isTrue();
   }
 
   @Property(tries = 3000, seed = "4")
