@@ -1,6 +1,5 @@
 package org.pcenter.verify;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,38 +136,40 @@ public final class Verifier {
     }
   }
 
-  /** The largest k-th nearest distance, looking no further than the claim allows. */
+  /** The largest cost from a served client's k-th nearest open site. */
   private double backupRadius(int[] open, int[] siteOf, double claimed) {
-    DoubleArrayList[] costs = new DoubleArrayList[siteOf.length];
-    Arrays.setAll(costs, client -> new DoubleArrayList(instance.backup()));
-    double limit = instance.isWeighted() ? Double.MAX_VALUE : claimed;
-    Proximity proximity = instance.distances().newProximity();
-    for (int site : open) {
-      proximity.clientsWithin(
-          site,
-          limit,
-          (client, distance) -> {
-            if (instance.weight(client) * distance <= claimed) {
-              costs[client].add(instance.weight(client) * distance);
+    int k = instance.backup();
+    double[] nearest = new double[Math.multiplyExact(siteOf.length, k)];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    Proximity.PairVisitor keepNearest =
+        (site, client, distance) -> {
+          int at = client * k + k - 1;
+          double cost = instance.weight(client) * distance;
+          if (cost < nearest[at]) {
+            for (; at > client * k && nearest[at - 1] > cost; at--) {
+              nearest[at] = nearest[at - 1];
             }
-          });
-    }
+            nearest[at] = cost;
+          }
+        };
+    instance.distances().newProximity().nearest(open, k, keepNearest);
     double radius = 0;
     for (int client = 0; client < siteOf.length; client++) {
       if (siteOf[client] < 0) {
         continue;
       }
-      if (costs[client].size() < instance.backup()) {
+      if (nearest[client * k + k - 1] <= claimed) {
+        radius = Math.max(radius, nearest[client * k + k - 1]);
+      } else {
         fault(
             "client '"
                 + instance.clients().id(client)
                 + "' has "
-                + costs[client].size()
+                + Arrays.stream(nearest, client * k, client * k + k)
+                    .filter(c -> c <= claimed)
+                    .count()
                 + " open sites within the radius, not "
-                + instance.backup());
-      } else {
-        costs[client].sort(null);
-        radius = Math.max(radius, costs[client].getDouble(instance.backup() - 1));
+                + k);
       }
     }
     return radius;
