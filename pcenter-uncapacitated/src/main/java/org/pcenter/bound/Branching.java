@@ -7,6 +7,7 @@ import com.google.common.primitives.Booleans;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.ImmutableIntArray;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -131,6 +132,7 @@ final class Branching {
     Cover cover = node.cover;
     double[] shared = new double[cover.clientCount()];
     double[] covering = new double[cover.clientCount()];
+    IntArrayList neighbours = new IntArrayList();
     double bestScore = 0;
     int bestFirst = -1;
     int bestSecond = -1;
@@ -138,26 +140,33 @@ final class Branching {
       if (node.price[first] == 0) {
         continue;
       }
-      Arrays.fill(shared, 0);
       for (int site : cover.sitesOf()[first]) {
         for (int i = 0; node.open[site] > NEGLIGIBLE && i < cover.clientsOf()[site].length; i++) {
-          shared[cover.clientsOf()[site][i]] += node.open[site];
+          int other = cover.clientsOf()[site][i];
+          if (shared[other] == 0) {
+            neighbours.add(other);
+          }
+          shared[other] += node.open[site];
         }
       }
       covering[first] = shared[first];
-      for (int second = 0; second < first; second++) {
+      for (int i = 0; i < neighbours.size(); i++) {
+        int second = neighbours.getInt(i);
         double even = Math.min(shared[second], 1 - shared[second]);
         double score = even * node.price[first] * node.price[second];
         // Unless each has other sites too, the new client would be no harder than they are.
-        if (even > NEGLIGIBLE
+        if (second < first
+            && even > NEGLIGIBLE
             && score > bestScore
             && Math.min(covering[first], covering[second]) > shared[second] + NEGLIGIBLE) {
           bestScore = score;
           bestFirst = first;
           bestSecond = second;
         }
+        shared[second] = 0;
       }
-      work += 2L * shared.length;
+      work += 10L * neighbours.size();
+      neighbours.clear();
     }
     return bestFirst < 0
         ? new int[] {Doubles.indexOf(node.open, Doubles.max(node.open))}

@@ -14,7 +14,6 @@ final class Containment {
   private final int[] firstFiled;
   private final int[] nextFiled;
   private final int[] markedBy;
-  private long work;
 
   /** Takes the sets and their transpose. */
   Containment(int[][] sets, int[][] setsWith) {
@@ -64,7 +63,6 @@ final class Containment {
           continue;
         }
         previous = set;
-        work += 6;
         if (set != outer
             && sets[set].length <= elements.length
             && within(sets[set], outer)
@@ -87,14 +85,9 @@ final class Containment {
   private boolean within(int[] elements, int outer) {
     for (int low = 0, high = elements.length - 1; low <= high; low++, high--) {
       if (markedBy[elements[low]] != outer || markedBy[elements[high]] != outer) {
-        work += 2L * low;
         return false;
       }
     }
     return true;
-  }
-
-  long work() {
-    return work;
   }
 }
