@@ -23,6 +23,12 @@ public final class Race {
   /** Within this gap a proof may be near, and a thread that has company mostly proves. */
   private static final double PROMISING_GAP = 0.015;
 
+  /** It does so too while its failed attempts are shorter than this. */
+  private static final double CHEAP_FAILURE_SECONDS = 3;
+
+  /** The search that such a thread does, as a share of its work on the proof. */
+  private static final double SEARCH_SHARE = 0.1;
+
   /** What a covering pair takes in all its copies and tables, with room for the collector. */
   private static final long BYTES_PER_PAIR = 250;
 
@@ -85,7 +91,8 @@ public final class Race {
           WORK_PER_CLIENT * run.problem().clientCount()
               + (Double.isNaN(wasted) ? 0 : wasted * Searcher.SECOND);
       boolean promising = run.lower() >= (1 - PROMISING_GAP) * run.upper();
-      double share = alone ? 1 : promising || wasted < 3 ? 0.1 : 1;
+      boolean mostlyProves = !alone && (promising || wasted < CHEAP_FAILURE_SECONDS);
+      double share = mostlyProves ? SEARCH_SHARE : 1;
       searcher.advance(TURN + (long) (share * spent));
     }
   }

@@ -72,7 +72,7 @@ public final class Pipeline {
     return Math.max(0, run.secondsLeft()) + AFTERWARDS_SECONDS;
   }
 
-  /** No plan beats opening every site. Returns the radius of that. */
+  /** No plan beats opening every site that may open. Returns the radius of that. */
   private static double boundByAllSites(Run run) {
     Problem problem = run.problem();
     Service all = new Reach(problem).serve(problem.usable());
@@ -82,13 +82,15 @@ public final class Pipeline {
     } else if (problem.countsSites()) {
       run.raiseBound(Math.max(problem.backup(), problem.fixed().length));
     } else {
-      run.raiseBound(all.radius());
+      boolean noChoice = problem.fixed().length == problem.pAt(0);
+      double fixed = noChoice ? new Reach(problem).serve(problem.fixed()).radius() : 0;
+      run.raiseBound(Math.max(all.radius(), fixed));
     }
     return all.radius();
   }
 
   private Run followUp(Instance.Builder question, @Nullable Plan start) {
-    Run phase = run.phase(new Problem(question.build()), afterwards(), FOLLOW_UP_STEPS);
+    Run phase = run.soloPhase(new Problem(question.build()), afterwards(), FOLLOW_UP_STEPS);
     if (start != null) {
       phase.offer(start);
     }

@@ -22,6 +22,9 @@ import org.pcenter.solve.StopReason;
  * level, provers raise the bound, and the run ends when the two meet. Safe for several threads.
  */
 public final class Run {
+  /** Work towards a first plan may go on for this many seconds after the time limit. */
+  private static final double FIRST_PLAN_GRACE = 0.3;
+
   private final Problem problem;
   private final Options options;
   private final LongSupplier clock;
@@ -73,6 +76,14 @@ public final class Run {
    */
   public Run phase(Problem related, double seconds, long steps) {
     return new Run(related, options, clock, seconds, steps, this);
+  }
+
+  /**
+   * A phase on one thread. Its search and its proof take turns, so that neither can use up a small
+   * budget of steps before the other has begun.
+   */
+  Run soloPhase(Problem related, double seconds, long steps) {
+    return new Run(related, options.toBuilder().threads(1).build(), clock, seconds, steps, this);
   }
 
   public Problem problem() {
@@ -128,6 +139,16 @@ public final class Run {
   /** Whether the user wants out, even at the price of a first plan. */
   public boolean cancelled() {
     return caller.isInterrupted() || options.listener().isCancelled();
+  }
+
+  /** Whether the run is cancelled or out of time, with a little grace while it has no plan. */
+  public boolean overdue() {
+    return overdue(best == null ? FIRST_PLAN_GRACE : 0);
+  }
+
+  /** Whether the run is cancelled, or past its time limit by more than a grace period. */
+  public boolean overdue(double graceSeconds) {
+    return secondsLeft() < -graceSeconds || cancelled();
   }
 
   /** Ends the run. The first reason stands. */

@@ -51,6 +51,16 @@ public final class Service {
     return distances[client * depth];
   }
 
+  /** The client's open sites by nearness, from rank 0; -1 where too few reach it. */
+  public int site(int client, int rank) {
+    return sites[client * depth + rank];
+  }
+
+  /** The unweighted distance from {@link #site}. */
+  public double distance(int client, int rank) {
+    return distances[client * depth + rank];
+  }
+
   /** The site that the radius is measured to, or -1: the k-th nearest with backup k. */
   public int measured(int client) {
     return sites[client * depth + depth - 1];

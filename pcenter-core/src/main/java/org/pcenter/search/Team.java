@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.solve.StopReason;
@@ -19,23 +20,27 @@ public final class Team {
    */
   public static void run(Run run, int size, IntConsumer task) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    IntConsumer guarded =
-        member -> {
+    Consumer<Runnable> guarded =
+        action -> {
           try {
-            task.accept(member);
+            action.run();
           } catch (RuntimeException | Error e) {
             failure.compareAndSet(null, e);
             run.stop(StopReason.INTERRUPTED);
           }
         };
     List<Thread> threads = new ArrayList<>();
-    for (int i = 1; i < size; i++) {
-      int member = i;
-      Thread thread = new Thread(() -> guarded.accept(member), "pcenter-" + member);
-      thread.start();
-      threads.add(thread);
-    }
-    guarded.accept(0);
+    guarded.accept(
+        () -> {
+          for (int i = 1; i < size; i++) {
+            int member = i;
+            Thread thread =
+                new Thread(() -> guarded.accept(() -> task.accept(member)), "pcenter-" + member);
+            thread.start();
+            threads.add(thread);
+          }
+          task.accept(0);
+        });
     threads.forEach(thread -> join(thread, run));
     Throwable first = failure.get();
     if (first != null) {

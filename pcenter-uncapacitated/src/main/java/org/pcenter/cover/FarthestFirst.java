@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.pcenter.search.Neighbours;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
+import org.pcenter.search.Service;
 
 /**
  * Opens, again and again, the nearest closed site of the worst-served client (Gonzalez 1985). It
@@ -49,8 +50,21 @@ public final class FarthestFirst {
     maxima = levels.toArray(new double[0][]);
     for (int site : Ints.concat(problem.fixed(), start)) {
       if (!isOpen[site]) {
-        add(site, maxima[0][worst()]);
+        isOpen[site] = true;
+        open.add(site);
       }
+    }
+    if (!open.isEmpty()) {
+      startFrom(reach.serve(open()));
+    }
+  }
+
+  private void startFrom(Service service) {
+    for (int client = 0; client < problem.clientCount(); client++) {
+      for (int rank = 0; rank < depth; rank++) {
+        costs[client * depth + rank] = problem.weigh(client, service.distance(client, rank));
+      }
+      maxima[0][client] = service.cost(client);
     }
   }
 

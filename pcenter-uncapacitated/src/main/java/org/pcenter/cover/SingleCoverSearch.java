@@ -52,7 +52,7 @@ final class SingleCoverSearch extends CoverSearch {
     slotsXor = new int[cover.clientCount()];
     owner = new int[cover.clientCount()];
     takeover = new int[open.length + 2];
-    nearby = new int[open.length + 2];
+    nearby = new int[open.length + 3]; // Every owner, and room for one more write.
     isNearby = new boolean[open.length + 2];
     shares = new int[open.length + 2][];
     shares[nobody] = gain;
@@ -142,7 +142,7 @@ final class SingleCoverSearch extends CoverSearch {
       int[] clients = clientsOf[candidates[(int) (((bits >>> 32) * candidates.length) >>> 32)]];
       int slot = owner[clients[(int) (((bits & 0xFFFFFFFFL) * clients.length) >>> 32)]];
       // The slot is always written, and counted only if new: a branch here would mispredict.
-      nearby[Math.min(found, nearby.length - 1)] = found < nearby.length ? slot : nearby[found - 1];
+      nearby[found] = slot;
       found += isNearby[slot] ? 0 : 1;
       isNearby[slot] = true;
     }

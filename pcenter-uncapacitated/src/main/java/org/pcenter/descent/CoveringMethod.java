@@ -1,5 +1,7 @@
 package org.pcenter.descent;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.pcenter.bound.CoverRefuter;
 import org.pcenter.cover.FarthestFirst;
 import org.pcenter.proof.Provers;
@@ -9,6 +11,7 @@ import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
+import org.pcenter.search.Service;
 
 /** The default algorithm without capacities: a first plan, then the descent against the proof. */
 public final class CoveringMethod implements Method {
@@ -43,11 +46,28 @@ public final class CoveringMethod implements Method {
     Problem problem = run.problem();
     FarthestFirst first = new FarthestFirst(problem, reach, start);
     if (problem.countsSites()) {
-      first.extend(problem.siteCount(), problem.radiusAt(0), run::cancelled);
-      return first.pad(problem.backup()).open();
+      first.extend(problem.siteCount(), problem.radiusAt(0), run::overdue).pad(problem.backup());
+      return run.overdue() ? withOwnSites(problem, reach, first.open()) : first.open();
     }
     int p = problem.pAt(0);
-    return first.extend(p, 0, () -> run.cancelled() || run.secondsLeft() < -0.3).pad(p).open();
+    return first.extend(p, 0, run::overdue).pad(p).open();
+  }
+
+  /** Gives each client that is still beyond the radius its own nearest sites. */
+  private static int[] withOwnSites(Problem problem, Reach reach, int[] open) {
+    Service present = reach.serve(open);
+    Service nearest = reach.serve(problem.usable());
+    BitSet sites = new BitSet();
+    Arrays.stream(open).forEach(sites::set);
+    double radius = problem.radiusAt(0);
+    for (int client = 0; client < problem.clientCount(); client++) {
+      if (present.cost(client) > radius && nearest.cost(client) <= radius) {
+        for (int rank = 0; rank < problem.backup(); rank++) {
+          sites.set(nearest.site(client, rank));
+        }
+      }
+    }
+    return sites.stream().toArray();
   }
 
   @Override

@@ -15,6 +15,11 @@ import org.pcenter.search.Reach;
  * one range query.
  */
 final class MedianSwaps {
+  /**
+   * Where one remote client sets a radius that spans everything, the lists get too long to keep.
+   */
+  private static final long MOST_LINKS_PASSED = 30_000_000;
+
   private final Problem problem;
   private final Reach reach;
   private final double radius;
@@ -34,8 +39,19 @@ final class MedianSwaps {
   private final IntArrayList touched = new IntArrayList();
   private final boolean[] isTouched;
   private int spareSlot = -1;
+  private long linksPassed;
 
-  private record Link(int slot, double distance, @Nullable Link next) {}
+  private static final class Link {
+    final int slot;
+    final double distance;
+    @Nullable Link next;
+
+    Link(int slot, double distance, @Nullable Link next) {
+      this.slot = slot;
+      this.distance = distance;
+      this.next = next;
+    }
+  }
 
   private MedianSwaps(Problem problem, Reach reach, int[] open, double radius) {
     this.problem = problem;
@@ -57,8 +73,9 @@ final class MedianSwaps {
       int[] open,
       double radius,
       SplittableRandom random,
-      BooleanSupplier stop) {
+      BooleanSupplier told) {
     MedianSwaps swaps = new MedianSwaps(problem, reach, open, radius);
+    BooleanSupplier stop = () -> swaps.linksPassed > MOST_LINKS_PASSED || told.getAsBoolean();
     for (int slot = 0; slot < open.length; slot++) {
       if (stop.getAsBoolean()) {
         return open;
@@ -193,7 +210,7 @@ final class MedianSwaps {
     for (int i = 0; i < clients.size(); i++) {
       int client = clients.index(i);
       account(client, -1);
-      links[client] = with(links[client], slot, distance(open[slot], clients, i));
+      link(client, slot, distance(open[slot], clients, i));
       account(client, 1);
     }
   }
@@ -204,23 +221,38 @@ final class MedianSwaps {
     for (int i = 0; i < clients.size(); i++) {
       int client = clients.index(i);
       account(client, -1);
-      links[client] = without(links[client], slot);
+      unlink(client, slot);
       account(client, 1);
     }
   }
 
-  private static Link with(@Nullable Link list, int slot, double distance) {
-    return list == null || distance < list.distance
-        ? new Link(slot, distance, list)
-        : new Link(list.slot, list.distance, with(list.next, slot, distance));
+  private void link(int client, int slot, double distance) {
+    Link before = null;
+    Link after = links[client];
+    for (; after != null && after.distance <= distance; after = after.next) {
+      before = after;
+      linksPassed++;
+    }
+    follow(client, before, new Link(slot, distance, after));
   }
 
-  private static @Nullable Link without(@Nullable Link list, int slot) {
-    if (list == null) {
-      return null;
+  private void unlink(int client, int slot) {
+    Link before = null;
+    for (Link link = links[client]; link != null; link = link.next) {
+      if (link.slot == slot) {
+        follow(client, before, link.next);
+        return;
+      }
+      before = link;
+      linksPassed++;
     }
-    return list.slot == slot
-        ? list.next
-        : new Link(list.slot, list.distance, without(list.next, slot));
+  }
+
+  private void follow(int client, @Nullable Link before, @Nullable Link next) {
+    if (before == null) {
+      links[client] = next;
+    } else {
+      before.next = next;
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.pcenter.descent;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -37,6 +38,9 @@ final class Workset {
 
   private static final int FEWEST_SITES = 24;
   private static final int MOST_SITES = 300;
+
+  /** With the pinned sites, a list may be this many times as long as the sample. */
+  private static final int MOST_OVERRUN = 6;
 
   /** Around an open site, the nearest sites are all kept, up to this share of a client's list. */
   private static final double NEAREST_SHARE = 1.0 / 16;
@@ -187,7 +191,21 @@ final class Workset {
         costs.add(near.cost(i));
       }
     }
-    return new Row(client, sites.toIntArray(), costs.toDoubleArray());
+    return nearest(new Row(client, sites.toIntArray(), costs.toDoubleArray()));
+  }
+
+  /** Where the horizon spans thousands of open sites, even the pinned ones are too many. */
+  private Row nearest(Row row) {
+    int most = MOST_OVERRUN * sitesPerClient;
+    if (row.sites.length <= most) {
+      return row;
+    }
+    int[] order = IntStream.range(0, row.sites.length).toArray();
+    DoubleArrays.quickSortIndirect(order, row.costs);
+    return new Row(
+        row.client,
+        Arrays.stream(order, 0, most).map(i -> row.sites[i]).toArray(),
+        Arrays.stream(order, 0, most).mapToDouble(i -> row.costs[i]).toArray());
   }
 
   /** The question for a radius within the horizon. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -17,6 +18,9 @@ import org.pcenter.distance.Metric;
 import org.pcenter.distance.Points;
 import org.pcenter.distance.Rounding;
 import org.pcenter.model.Instance;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
 import org.pcenter.solve.Listener;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Progress;
@@ -113,8 +117,8 @@ class CoveringMethodTest {
     Graph islands =
         Graph.undirected(
             8, new int[] {0, 2, 4, 6}, new int[] {1, 3, 5, 7}, new double[] {1, 1, 1, 1});
-    Result result =
-        SOLVER.solve(Instance.builder(Distances.ofNetwork(islands, nodes, nodes)).p(2).build());
+    Instance instance = Instance.builder(Distances.ofNetwork(islands, nodes, nodes)).p(2).build();
+    Result result = SOLVER.solve(instance, Options.builder().threads(16).build());
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.explanation()).contains(": 4 sites are needed");
   }
@@ -193,5 +197,46 @@ class CoveringMethodTest {
     assertThat(result.sites()).hasSize(60);
     assertThat(Thread.getAllStackTraces().keySet())
         .noneMatch(thread -> thread.getName().startsWith("pcenter"));
+  }
+
+  @Test
+  void aGivenRadiusIsMetEvenWhenThereIsNoTimeToSearch() {
+    AtomicLong clock = new AtomicLong();
+    Run run =
+        new Run(
+            new Problem(line(500).radius(3).backup(2).build()),
+            Options.builder().build(),
+            () -> clock.addAndGet(100_000_000),
+            1,
+            Long.MAX_VALUE);
+
+    new CoveringMethod().search(run);
+
+    assertThat(run.best()).extracting(Plan::radius).matches(radius -> radius <= 3);
+    assertThat(run.seconds()).isLessThan(3);
+  }
+
+  @Test
+  void thousandsOfOpenSitesMayAllCoverOneClient() {
+    int sites = 30_000;
+    double[][] costs = new double[sites][];
+    Arrays.setAll(costs, site -> new double[] {site, 2 * sites});
+    Instance instance = Instance.builder(Distances.ofMatrix(costs)).p(sites - 1).build();
+
+    assertThat(SOLVER.solve(instance, steps(1000).build()).meanDistance()).isEqualTo(sites);
+  }
+
+  @Test
+  void backupIsVerifiedWithoutListingEveryPairWithinTheRadius() {
+    double[] weights = new double[100_000];
+    Arrays.fill(weights, 1);
+    weights[0] = 1e9;
+    List<String> sites = IntStream.range(1, 10_000).mapToObj(i -> "" + 10 * i).toList();
+    Instance instance = line(100_000).weights(weights).backup(2).fixed(sites).p(9999).build();
+
+    Result result = SOLVER.solve(instance, steps(1).build());
+
+    assertThat(result.radius()).isEqualTo(19e9);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
   }
 }
