@@ -12,9 +12,6 @@ import org.pcenter.search.Run;
  * beyond the radius; the clients that do not fit <i>wait</i>. Used by one thread.
  */
 public final class Assignment {
-  /** Work towards a first plan may go on for this long after the time limit. */
-  private static final double GRACE_SECONDS = 0.3;
-
   private final Run run;
   private final Problem problem;
   private final Sizes sizes;
@@ -124,9 +121,9 @@ public final class Assignment {
     work += steps;
   }
 
-  /** Whether the run is cancelled or out of time, with a little grace while it has no plan. */
+  /** Whether the run is {@link Run#overdue}. */
   public boolean overdue() {
-    return run.secondsLeft() < (run.best() == null ? -GRACE_SECONDS : 0) || run.cancelled();
+    return run.overdue();
   }
 
   /** Sends a waiting client to an open site that has room for it. */

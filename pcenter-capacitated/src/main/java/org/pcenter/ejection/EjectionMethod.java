@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.assignment.Filling;
 import org.pcenter.assignment.Plans;
 import org.pcenter.assignment.Shortening;
 import org.pcenter.assignment.Sizes;
@@ -35,6 +36,9 @@ public final class EjectionMethod implements Method {
    */
   private static final double MISFITS_PER_SITE = 0.05;
 
+  /** A rough plan is better than none, even this long after the time limit. */
+  private static final double LAST_RESORT_SECONDS = 0.8;
+
   @Override
   public void search(Run run) {
     Problem problem = run.problem();
@@ -58,6 +62,13 @@ public final class EjectionMethod implements Method {
           random -> new Descent(run, sizes, random),
           () -> new PackingRefuter(run, sizes, relaxed, new Provers(run)));
     }
+    if (run.best() == null && run.lower() < Double.POSITIVE_INFINITY) {
+      fill(run, sizes);
+    }
+  }
+
+  private static void fill(Run run, Sizes sizes) {
+    Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
   }
 
   private static Problem withoutCapacities(Problem problem) {
@@ -74,6 +85,9 @@ public final class EjectionMethod implements Method {
     long steps = FIRST_STEPS + 2L * run.problem().pAt(run.lower());
     do {
       cover(run, relaxed, steps);
+      if (run.problem().countsSites() && run.best() == null && run.lower() > relaxed.upper()) {
+        fill(run, sizes); // Capacity sets the number of sites, so full sites are what counts.
+      }
       steps = LongMath.saturatedMultiply(steps, GROWTH);
     } while (fitsLoosely(run, relaxed, descent) && !run.stopped());
     descent.rise();

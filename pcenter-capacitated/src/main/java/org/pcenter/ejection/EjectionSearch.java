@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.assignment.Assignment;
+import org.pcenter.assignment.Cascade;
 import org.pcenter.assignment.Catchments.Row;
 import org.pcenter.assignment.ImprovementGraph;
 import org.pcenter.assignment.IndexSet;
@@ -34,6 +35,12 @@ final class EjectionSearch {
   /** A turn of refilling ends after this many rounds for each site have gained nothing. */
   private static final int REFILLS_PER_SITE = 20;
 
+  /** From this many clients for each site, path exchanges are first made in bulk. */
+  private static final int CASCADE_FROM_CLUSTER = 200;
+
+  /** A round of the cascade costs about as much as this many single paths. */
+  private static final int PATHS_PER_ROUND = 10;
+
   private final Assignment assignment;
   private final Problem problem;
   private final SplittableRandom random;
@@ -41,6 +48,7 @@ final class EjectionSearch {
   private final MoveFinder moves;
   private final Repair repair;
   private final Refill refill;
+  private final Cascade cascade;
   private final ImprovementGraph graph;
   private final long[] demand;
   private final IntArrayList displaced = new IntArrayList();
@@ -63,6 +71,7 @@ final class EjectionSearch {
     moves = new MoveFinder(assignment, stakes, random);
     repair = new Repair(assignment);
     refill = new Refill(assignment, random);
+    cascade = new Cascade(assignment);
     int cluster = problem.clientCount() / Math.max(1, typicalSites);
     graph = new ImprovementGraph(assignment, PATH_CLUSTERS * (cluster + 5));
     demand = assignment.sizes().demands();
@@ -83,6 +92,13 @@ final class EjectionSearch {
     if (assignment.openSites().size() > allowedSites) {
       closeSurplus();
       repair.placeWaiting(ANY_COST);
+    }
+    placeInBulk();
+  }
+
+  private void placeInBulk() {
+    if (demand.length >= (long) CASCADE_FROM_CLUSTER * allowedSites) {
+      cascade.placeWaiting(PATHS_PER_ROUND);
     }
   }
 
@@ -125,8 +141,11 @@ final class EjectionSearch {
     if (moves.find(client, assignment.openSites().size() < allowedSites) <= stakes.weight(client)) {
       apply(client, moves.target(), moves.source());
       repair.placeAll(displaced, ANY_COST);
+      placeInBulk();
       for (int i = 0; i < Math.min(displaced.size(), PATHS_AT_ONCE); i++) {
-        graph.placeByPath(displaced.getInt(i), ANY_COST);
+        if (assignment.siteOf(displaced.getInt(i)) < 0) {
+          graph.placeByPath(displaced.getInt(i), ANY_COST);
+        }
       }
     }
   }

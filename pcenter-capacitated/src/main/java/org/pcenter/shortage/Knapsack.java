@@ -1,6 +1,7 @@
 package org.pcenter.shortage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.pcenter.proof.Packing;
 
@@ -47,6 +48,11 @@ final class Knapsack {
   /** An upper bound, in which the last client may be split. Call it before {@link #solve}. */
   double fractional(int site) {
     order = orders[site];
+    if (order.length > MOST_CLIENTS) {
+      IntArrays.mergeSort(order, (a, b) -> Double.compare(rate[b], rate[a]));
+      work += 30L * order.length;
+      return bound(0, capacity[site]);
+    }
     for (int i = 1; i < order.length; i++) {
       int client = order[i];
       int at = i;

@@ -15,8 +15,11 @@ import org.pcenter.distance.Distances;
 import org.pcenter.distance.Metric;
 import org.pcenter.distance.Points;
 import org.pcenter.distance.Rounding;
+import org.pcenter.ejection.EjectionMethod;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
@@ -226,5 +229,23 @@ class CapacitatedSolverTest {
     assertThatThrownBy(() -> solve(tight(), steps(1).runs(2)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--runs");
+  }
+
+  @Test
+  void aGenerousRadiusOnALargeInputGivesFullSites() {
+    Problem problem = new Problem(scattered(20_000, 5).capacity(20).radius(200).build());
+    Run run = new Run(problem, steps(1000).build(), () -> 0, 1, 1000);
+
+    new EjectionMethod().search(run);
+
+    assertThat(run.upper()).isEqualTo(1000).isEqualTo(run.lower());
+  }
+
+  @Test
+  void sitesWithThousandsOfClientsAreBalancedInFewSteps() {
+    Result result = solve(scattered(8000, 6).capacity(2020).p(4), steps(1500).bounds(false));
+
+    // No four discs cover the square with a radius below 35.4.
+    assertThat(result.radius()).isLessThan(38);
   }
 }

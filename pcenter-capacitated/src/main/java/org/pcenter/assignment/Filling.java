@@ -1,0 +1,159 @@
+package org.pcenter.assignment;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.pcenter.search.Neighbours;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+
+/**
+ * A rough plan, fast: opens a site near the largest waiting client, fills it with the nearest
+ * others, and goes on. Its queries widen only as far as they must, so a huge radius costs little.
+ */
+public final class Filling {
+  /** A query is doubled this many times before it is widened to the limit. */
+  private static final int DOUBLINGS = 8;
+
+  private final Problem problem;
+  private final Reach reach;
+  private final long[] demand;
+  private final long[] capacity;
+  private final double limit;
+  private final int allowedSites;
+  private final int[] siteOf;
+  private final BitSet open = new BitSet();
+  private int sitesLeft;
+  private int waiting;
+  private long waitingDemand;
+  private double radius;
+
+  /** How far the last site had to reach, which is a guess for the next. */
+  private double span;
+
+  private Filling(Problem problem, Sizes sizes) {
+    this.problem = problem;
+    reach = new Reach(problem);
+    demand = sizes.demands();
+    capacity = sizes.capacities();
+    limit = problem.radiusAt(Double.MAX_VALUE);
+    allowedSites = problem.pAt(problem.siteCount());
+    siteOf = new int[demand.length];
+    Arrays.fill(siteOf, -1);
+    sitesLeft = allowedSites;
+    waiting = demand.length;
+    waitingDemand = sizes.required();
+  }
+
+  /** Offers the run the plan, unless it leaves too many clients out or is told to stop. */
+  public static void offer(Run run, Sizes sizes, BooleanSupplier stop) {
+    Filling filling = new Filling(run.problem(), sizes);
+    filling.openSites(stop);
+    if (filling.isComplete()) {
+      run.offer(Plan.assigned(filling.open.stream().toArray(), filling.siteOf, filling.radius));
+    }
+  }
+
+  private boolean isComplete() {
+    return waiting <= problem.outliers() && sitesLeft <= allowedSites - problem.fixed().length;
+  }
+
+  private void openSites(BooleanSupplier stop) {
+    for (int site : problem.fixed()) {
+      if (stop.getAsBoolean()) {
+        return;
+      }
+      fill(site, capacity[site]);
+    }
+    int[] clients = IntStream.range(0, demand.length).toArray();
+    IntArrays.mergeSort(clients, (a, b) -> Long.compare(demand[b], demand[a]));
+    for (int client : clients) {
+      if (siteOf[client] >= 0) {
+        continue;
+      }
+      if (isComplete() || sitesLeft == 0 || stop.getAsBoolean()) {
+        return;
+      }
+      int site = siteFor(client);
+      if (site >= 0) {
+        assign(client, site, reach.costFrom(site, client));
+        fill(site, capacity[site] - demand[client]);
+      }
+    }
+  }
+
+  private double width(int widenings) {
+    return span == 0 || widenings > DOUBLINGS
+        ? limit
+        : Math.min(limit, Math.scalb(span, widenings));
+  }
+
+  /** The largest closed site nearby. With p given, it looks on for one that takes its share. */
+  private int siteFor(int client) {
+    long share = problem.countsSites() ? 0 : waitingDemand / sitesLeft;
+    for (int widenings = 0; ; widenings++) {
+      Neighbours sites = reach.sitesWithin(client, width(widenings));
+      int best = -1;
+      double least = Double.POSITIVE_INFINITY;
+      long most = demand[client];
+      for (int i = 0; i < sites.size(); i++) {
+        int site = sites.index(i);
+        if (!open.get(site)
+            && (capacity[site] > most || (capacity[site] == most && sites.cost(i) < least))) {
+          best = site;
+          least = sites.cost(i);
+          most = capacity[site];
+        }
+      }
+      if ((best >= 0 && most >= share) || width(widenings) == limit) {
+        return best;
+      }
+    }
+  }
+
+  private void fill(int site, long space) {
+    open.set(site);
+    sitesLeft--;
+    long room = space;
+    double farthest = 0;
+    boolean done = false;
+    for (int widenings = 0; !done && waiting > 0; widenings++) {
+      Neighbours clients = reach.clientsWithin(site, width(widenings));
+      for (int i : waitingNearestFirst(clients)) {
+        int client = clients.index(i);
+        if (demand[client] <= room) {
+          room -= demand[client];
+          assign(client, site, clients.cost(i));
+          farthest = clients.cost(i);
+        } else {
+          done |= demand[client] <= capacity[site];
+        }
+      }
+      done |= room == 0 || width(widenings) == limit;
+    }
+    span = farthest > 0 ? farthest : span;
+  }
+
+  private int[] waitingNearestFirst(Neighbours clients) {
+    IntArrayList positions = new IntArrayList();
+    for (int i = 0; i < clients.size(); i++) {
+      if (siteOf[clients.index(i)] < 0) {
+        positions.add(i);
+      }
+    }
+    positions.unstableSort((a, b) -> Double.compare(clients.cost(a), clients.cost(b)));
+    return positions.toIntArray();
+  }
+
+  private void assign(int client, int site, double cost) {
+    siteOf[client] = site;
+    waiting--;
+    waitingDemand -= demand[client];
+    radius = Math.max(radius, cost);
+  }
+}
