@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
  * Distances between points. Each metric is a rising function of a <i>separation</i> that a k-d tree
  * can bound: the squared line in the plane, the squared chord through the globe, or the Manhattan
  * distance itself.
+ *
+ * <p>Decimal coordinates in the plane are held as whole numbers, so that distances that are equal
+ * on paper are equal here. Otherwise the last bits would split one radius into several, and those
+ * in between can be very hard to refute.
  */
 final class PointDistances implements Distances {
   private static final double EARTH_KM = 6371.0088;
@@ -18,9 +22,12 @@ final class PointDistances implements Distances {
   private static final double LARGEST_COORDINATE = 1e150;
 
   private static final int FEW_SITES = 24;
+  private static final double FINEST_SCALE = 1e9;
+  private static final double LARGEST_WHOLE = 1e15;
 
   private final Metric metric;
   private final Rounding rounding;
+  private final double unitsPerLength;
   private final double[] sites;
   private final double[] clients;
   private final Supplier<KdTree> siteTree;
@@ -30,8 +37,11 @@ final class PointDistances implements Distances {
     this.metric = metric;
     this.rounding = rounding;
     boolean same = sitePoints.equals(clientPoints);
-    sites = embed(sitePoints, metric);
-    clients = same ? sites : embed(clientPoints, metric);
+    // Rounded distances follow TSPLIB, which defines them by plain floating-point arithmetic.
+    boolean exact = metric != Metric.HAVERSINE && rounding == Rounding.NONE;
+    unitsPerLength = exact ? wholeScale(sitePoints, clientPoints) : 1;
+    sites = embed(sitePoints);
+    clients = same ? sites : embed(clientPoints);
     siteTree = Suppliers.memoize(() -> tree(sites, IntStream.range(0, siteCount()).toArray()));
     clientTree =
         same
@@ -39,8 +49,35 @@ final class PointDistances implements Distances {
             : Suppliers.memoize(() -> tree(clients, IntStream.range(0, clientCount()).toArray()));
   }
 
+  /** The least power of ten that makes every coordinate whole; 1 if there is none. */
+  private static double wholeScale(Points sites, Points clients) {
+    for (double scale = 1; scale <= FINEST_SCALE; scale *= 10) {
+      if (areWhole(sites, scale) && areWhole(clients, scale)) {
+        return scale;
+      }
+    }
+    return 1;
+  }
+
+  private static boolean areWhole(Points points, double scale) {
+    for (int i = 0; i < points.size(); i++) {
+      if (!isWhole(points.x(i), scale) || !isWhole(points.y(i), scale)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isWhole(double value, double scale) {
+    return Math.abs(value * scale) < LARGEST_WHOLE && Math.rint(value * scale) / scale == value;
+  }
+
+  private double inUnits(double value) {
+    return unitsPerLength == 1 ? value : Math.rint(value * unitsPerLength);
+  }
+
   /** Three coordinates a point: on the unit sphere, or in the plane z = 0. */
-  private static double[] embed(Points points, Metric metric) {
+  private double[] embed(Points points) {
     double[] xyz = new double[3 * points.size()];
     for (int i = 0; i < points.size(); i++) {
       double x = points.x(i);
@@ -55,8 +92,8 @@ final class PointDistances implements Distances {
         xyz[3 * i + 1] = ring * Math.sin(Math.toRadians(x));
         xyz[3 * i + 2] = Math.sin(Math.toRadians(y));
       } else {
-        xyz[3 * i] = x;
-        xyz[3 * i + 1] = y;
+        xyz[3 * i] = inUnits(x);
+        xyz[3 * i + 1] = inUnits(y);
       }
     }
     return xyz;
@@ -88,21 +125,22 @@ final class PointDistances implements Distances {
 
   private double distanceOf(double separation) {
     if (metric == Metric.EUCLIDEAN) {
-      return rounding.apply(Math.sqrt(separation));
+      return rounding.apply(Math.sqrt(separation) / unitsPerLength);
     }
     return rounding.apply(
         metric == Metric.MANHATTAN
-            ? separation
+            ? separation / unitsPerLength
             : 2 * EARTH_KM * Math.asin(Math.min(1, Math.sqrt(separation) / 2)));
   }
 
   /** A separation that no pair within the distance exceeds. */
   private double separationAbove(double distance) {
     double padded = (rounding == Rounding.NONE ? distance : Math.floor(distance) + 1) * (1 + 1e-9);
+    double units = padded * unitsPerLength;
     double angle = padded / (2 * EARTH_KM);
     return switch (metric) {
-      case EUCLIDEAN -> padded * padded;
-      case MANHATTAN -> padded;
+      case EUCLIDEAN -> units * units;
+      case MANHATTAN -> units;
       case HAVERSINE -> angle > 1.5 ? Double.MAX_VALUE : Math.pow(2 * Math.sin(angle), 2);
     };
   }

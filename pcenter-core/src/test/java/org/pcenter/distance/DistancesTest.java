@@ -142,4 +142,18 @@ class DistancesTest {
     assertThat(pairs.between(0, 1)).isEqualTo(4);
     assertThat(pairs.between(0, 0)).isInfinite();
   }
+
+  @Test
+  void distancesThatAreEqualOnPaperAreEqual() {
+    Points points =
+        Points.planar(new double[] {0.1, 0.4, 1651.3, 1651.6}, new double[] {0.7, 1.1, 9.9, 10.3});
+    Distances straight = Distances.ofPoints(points, points, Metric.EUCLIDEAN, Rounding.NONE);
+    Distances grid = Distances.ofPoints(points, points, Metric.MANHATTAN, Rounding.NONE);
+
+    assertThat(straight.between(0, 1)).isEqualTo(0.5).isEqualTo(straight.between(2, 3));
+    assertThat(grid.between(0, 1)).isEqualTo(0.7).isEqualTo(grid.between(2, 3));
+    Map<Integer, Double> found = new HashMap<>();
+    straight.newProximity().clientsWithin(2, 0.5, found::put);
+    assertThat(found).isEqualTo(Map.of(2, 0.0, 3, 0.5));
+  }
 }
