@@ -36,6 +36,9 @@ public final class CoverRefuter implements Refuter {
 
   private static final int WHOLE_UP_TO_CLIENTS = 1000;
 
+  /** With fewer sites for its pairs, a subset is quicker than the relaxation of the whole. */
+  private static final long RELAXED_PAIRS_PER_SITE = 25_000;
+
   /** Clients that a cover misses only slightly would bloat the subset, and so slow the proof. */
   private static final double LEAST_EXCESS = 0.5;
 
@@ -52,6 +55,7 @@ public final class CoverRefuter implements Refuter {
   private @Nullable Attempt top;
 
   private int[] lastOpen;
+  private double relaxationFailsFrom = Double.POSITIVE_INFINITY;
 
   public CoverRefuter(Run run, Provers provers) {
     this(run, provers, firstSubset(run));
@@ -95,8 +99,42 @@ public final class CoverRefuter implements Refuter {
     Attempt attempt = top != null && top.level == level ? top : new Attempt(level);
     if (level == problem.below(run.upper())) {
       top = attempt;
+    } else if (!attempt.whole && relaxationOfAllRefutes(level, attempt.stop)) {
+      return Outcome.REFUTED;
     }
     return attempt.advance(effort);
+  }
+
+  /**
+   * A subset can take minutes to grow as hard as the whole, so this goes first where it is cheap.
+   */
+  private boolean relaxationOfAllRefutes(double level, BooleanSupplier stop) {
+    int p = Math.max(1, problem.pAt(level));
+    long pairs = (long) problem.clientCount() * problem.siteCount() / p;
+    if (level >= relaxationFailsFrom
+        || pairs > Math.min(RELAXED_PAIRS_PER_SITE * p, Race.pairBudget(run) / 2)) {
+      return false;
+    }
+    SubsetQuestion question = new SubsetQuestion(run, reach, level, false);
+    for (int client = 0; client < problem.clientCount(); client++) {
+      if (question.isFull() || stop.getAsBoolean()) {
+        break;
+      }
+      question.add(client);
+    }
+    if (question.isFull()
+        || stop.getAsBoolean()
+        || !Relaxation.refutes(question.exact(stop), stop)) {
+      relaxationFailsFrom = level;
+      return false;
+    }
+    raiseBound(level, question);
+    return true;
+  }
+
+  private void raiseBound(double refuted, SubsetQuestion question) {
+    run.raiseBound(
+        problem.countsSites() ? refuted + 1 : question.nextRadius(run.upper(), run::stopped));
   }
 
   private final class Attempt {
@@ -141,8 +179,7 @@ public final class CoverRefuter implements Refuter {
         // A question is not given up in less time than it took to pose.
         Verdict verdict = hard.advance(effort, Searcher.SECOND / 50 + spent() - start, stop);
         if (verdict instanceof Verdict.Impossible) {
-          run.raiseBound(
-              problem.countsSites() ? level + 1 : question.nextRadius(run.upper(), run::stopped));
+          raiseBound(level, question);
           core = Arrays.copyOf(subset.toIntArray(), added);
           return Outcome.REFUTED;
         }

@@ -17,17 +17,21 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pcenter.distance.Distances;
+import org.pcenter.distance.Metric;
 import org.pcenter.model.Instance;
 import org.pcenter.proof.Cover;
 import org.pcenter.proof.Prover;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Refuter;
 import org.pcenter.proof.Verdict;
+import org.pcenter.read.InstanceReader;
+import org.pcenter.read.ReadOptions;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 import org.pcenter.solve.Listener;
 import org.pcenter.solve.Options;
 import org.pcenter.testing.Enumeration;
+import org.pcenter.testing.PublicData;
 import org.pcenter.testing.TinyInstances;
 
 class CoverRefuterTest {
@@ -99,5 +103,16 @@ class CoverRefuterTest {
         .isEqualTo(Refuter.Outcome.OPEN);
     verify(listener).onNote(contains("no native code"));
     verify(prover).decide(any(Cover.class), anyDouble(), any());
+  }
+
+  @Test
+  void withDozensOfSitesALevelFivePerCentBelowTheBestKnownFallsAtNoEffort() {
+    ReadOptions options = ReadOptions.builder().metric(Metric.EUCLIDEAN).p(40).build();
+    Instance board = InstanceReader.read(PublicData.file("tsplib/pcb3038.tsp"), options).instance();
+    Run run = run(board, Options.builder());
+
+    new CoverRefuter(run, new Provers(run, Optional::empty)).attempt(0.95 * 336.42, 0);
+
+    assertThat(run.lower()).isBetween(0.95 * 336.42, 336.42);
   }
 }
