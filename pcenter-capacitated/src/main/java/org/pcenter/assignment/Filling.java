@@ -25,7 +25,6 @@ public final class Filling {
   private final long[] demand;
   private final long[] capacity;
   private final double limit;
-  private final int allowedSites;
   private final int[] siteOf;
   private final BitSet open = new BitSet();
   private int sitesLeft;
@@ -42,10 +41,9 @@ public final class Filling {
     demand = sizes.demands();
     capacity = sizes.capacities();
     limit = problem.radiusAt(Double.MAX_VALUE);
-    allowedSites = problem.pAt(problem.siteCount());
     siteOf = new int[demand.length];
     Arrays.fill(siteOf, -1);
-    sitesLeft = allowedSites;
+    sitesLeft = problem.pAt(problem.siteCount());
     waiting = demand.length;
     waitingDemand = sizes.required();
   }
@@ -53,23 +51,23 @@ public final class Filling {
   /** Offers the run the plan, unless it leaves too many clients out or is told to stop. */
   public static void offer(Run run, Sizes sizes, BooleanSupplier stop) {
     Filling filling = new Filling(run.problem(), sizes);
-    filling.openSites(stop);
+    for (int site : run.problem().fixed()) {
+      if (stop.getAsBoolean()) {
+        return;
+      }
+      filling.fill(site, filling.capacity[site]);
+    }
+    filling.openMoreSites(stop);
     if (filling.isComplete()) {
       run.offer(Plan.assigned(filling.open.stream().toArray(), filling.siteOf, filling.radius));
     }
   }
 
   private boolean isComplete() {
-    return waiting <= problem.outliers() && sitesLeft <= allowedSites - problem.fixed().length;
+    return waiting <= problem.outliers();
   }
 
-  private void openSites(BooleanSupplier stop) {
-    for (int site : problem.fixed()) {
-      if (stop.getAsBoolean()) {
-        return;
-      }
-      fill(site, capacity[site]);
-    }
+  private void openMoreSites(BooleanSupplier stop) {
     int[] clients = IntStream.range(0, demand.length).toArray();
     IntArrays.mergeSort(clients, (a, b) -> Long.compare(demand[b], demand[a]));
     for (int client : clients) {

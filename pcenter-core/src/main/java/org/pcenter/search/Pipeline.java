@@ -72,7 +72,10 @@ public final class Pipeline {
     return Math.max(0, run.secondsLeft()) + AFTERWARDS_SECONDS;
   }
 
-  /** No plan beats opening every site that may open. Returns the radius of that. */
+  /**
+   * No plan beats opening every site, nor the fixed sites alone where they use up p. Returns the
+   * radius with every site open.
+   */
   private static double boundByAllSites(Run run) {
     Problem problem = run.problem();
     Service all = new Reach(problem).serve(problem.usable());

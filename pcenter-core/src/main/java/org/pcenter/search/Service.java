@@ -43,12 +43,12 @@ public final class Service {
 
   /** The client's nearest open site, or -1 if none reaches it. */
   public int nearest(int client) {
-    return sites[client * depth];
+    return site(client, 0);
   }
 
   /** The unweighted distance from {@link #nearest}. */
   public double nearestDistance(int client) {
-    return distances[client * depth];
+    return distance(client, 0);
   }
 
   /** The client's open sites by nearness, from rank 0; -1 where too few reach it. */
@@ -63,12 +63,12 @@ public final class Service {
 
   /** The site that the radius is measured to, or -1: the k-th nearest with backup k. */
   public int measured(int client) {
-    return sites[client * depth + depth - 1];
+    return site(client, depth - 1);
   }
 
   /** The unweighted distance from {@link #measured}. */
   public double measuredDistance(int client) {
-    return distances[client * depth + depth - 1];
+    return distance(client, depth - 1);
   }
 
   /** The cost from {@link #measured}. */
