@@ -6,7 +6,7 @@
 
   <groupId>org.pcenter</groupId>
   <artifactId>pcenter</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>pcenter</name>
@@ -17,6 +17,8 @@
     <module>pcenter-uncapacitated</module>
     <module>pcenter-capacitated</module>
     <module>pcenter-exact</module>
+    <module>pcenter-gis</module>
+    <module>pcenter-roads</module>
     <module>pcenter-cli</module>
     <module>pcenter-benchmarks</module>
   </modules>
@@ -48,6 +50,16 @@
       <dependency>
         <groupId>org.pcenter</groupId>
         <artifactId>pcenter-exact</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pcenter</groupId>
+        <artifactId>pcenter-gis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pcenter</groupId>
+        <artifactId>pcenter-roads</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -103,6 +115,31 @@
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
         <version>9.15.6755</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.jts</groupId>
+        <artifactId>jts-core</artifactId>
+        <version>1.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j</artifactId>
+        <version>1.4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.locationtech.proj4j</groupId>
+        <artifactId>proj4j-epsg</artifactId>
+        <version>1.4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.54.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.graphhopper</groupId>
+        <artifactId>graphhopper-core</artifactId>
+        <version>11.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pcenter</groupId>
     <artifactId>pcenter</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>pcenter-cli</artifactId>
@@ -21,6 +21,14 @@
     <dependency>
       <groupId>org.pcenter</groupId>
       <artifactId>pcenter-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcenter</groupId>
+      <artifactId>pcenter-gis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcenter</groupId>
+      <artifactId>pcenter-roads</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pcenter</groupId>
+    <artifactId>pcenter</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>pcenter-roads</artifactId>
+  <description>Travel costs on the streets of an OpenStreetMap file.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pcenter</groupId>
+      <artifactId>pcenter-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pcenter</groupId>
+      <artifactId>pcenter-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pcenter</groupId>
+      <artifactId>pcenter-uncapacitated</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
