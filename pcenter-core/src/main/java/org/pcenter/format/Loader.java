@@ -7,6 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.pcenter.distance.Rounding;
+import org.pcenter.format.benchmark.Benchmarks;
+import org.pcenter.format.benchmark.CapacitatedFormats;
+import org.pcenter.format.benchmark.OrLibraryFormat;
+import org.pcenter.format.benchmark.TsplibFormat;
+import org.pcenter.format.draft.Amount;
+import org.pcenter.format.draft.Draft;
+import org.pcenter.format.draft.Flag;
+import org.pcenter.format.draft.Format;
+import org.pcenter.format.draft.Reading;
+import org.pcenter.format.draft.Side;
+import org.pcenter.format.network.DimacsFormat;
+import org.pcenter.format.place.AmountFiles;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.text.Limits;
@@ -51,7 +63,7 @@ public final class Loader {
 
   private Draft readMainFile() {
     Format format =
-        reading.take(Flag.FORMAT, Format.class).or(() -> Format.ofBenchmark(source)).orElse(null);
+        reading.take(Flag.FORMAT, Format.class).or(() -> Benchmarks.detect(source)).orElse(null);
     if (format == null) {
       return TableFormats.read(source, null, reading);
     }
@@ -60,7 +72,7 @@ public final class Loader {
       case TSPLIB -> TsplibFormat.read(source, reading);
       case PMEDCAP -> CapacitatedFormats.readPmedcap(source, reading);
       case CPCP, S1, S2 ->
-          format == Format.CPCP && Format.listsPoints(source)
+          format == Format.CPCP && Benchmarks.listsPoints(source)
               ? CapacitatedFormats.readPoints(source, reading)
               : CapacitatedFormats.readMatrix(source, format, reading);
       case DIMACS -> DimacsFormat.read(source, reading);

@@ -5,6 +5,20 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.format.column.Columns;
+import org.pcenter.format.column.Role;
+import org.pcenter.format.cost.LinkColumns;
+import org.pcenter.format.cost.Links;
+import org.pcenter.format.cost.MatrixFormat;
+import org.pcenter.format.cost.PairsFormat;
+import org.pcenter.format.cost.RoutingFormat;
+import org.pcenter.format.draft.Draft;
+import org.pcenter.format.draft.Flag;
+import org.pcenter.format.draft.Format;
+import org.pcenter.format.draft.Reading;
+import org.pcenter.format.network.EdgesFormat;
+import org.pcenter.format.place.CoordinateColumns;
+import org.pcenter.format.place.PointsFormat;
 import org.pcenter.table.Spelling;
 import org.pcenter.table.Table;
 import org.pcenter.text.Source;
@@ -43,13 +57,13 @@ final class TableFormats {
   private static Format detect(Columns columns, Reading reading) {
     Format links = reading.has(Flag.DIRECTED, Flag.COORDINATES) ? Format.EDGES : Format.PAIRS;
     if (reading.has(Flag.FROM_COLUMN, Flag.TO_COLUMN, Flag.COST_COLUMN)
-        && !Positions.areIn(columns)) {
+        && !CoordinateColumns.areIn(columns)) {
       return links;
     }
     if (MatrixFormat.isSquare(columns.table) && !columns.table.headerLooksLikeData()) {
       return Format.MATRIX;
     }
-    if (Positions.areIn(columns)
+    if (CoordinateColumns.areIn(columns)
         && !reading.has(Flag.FROM_COLUMN)
         && !(columns.has(Role.FROM) && columns.has(Role.TO) && columns.has(Role.COST))) {
       return Format.POINTS;

@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
-import org.pcenter.text.Cells;
+import org.pcenter.text.Invisibles;
 import org.pcenter.text.Limits;
 import org.pcenter.text.Source;
 
@@ -95,7 +95,7 @@ final class CsvRows implements Rows {
       throw source.error(line, "a quote is opened and never closed; close it or remove it");
     }
     for (int i = 0; i < cells.length; i++) {
-      cells[i] = Cells.tidy(record.getField(i));
+      cells[i] = Invisibles.remove(record.getField(i));
     }
     return new Row(line, separator == ' ' ? words(cells) : cells, null);
   }

@@ -33,7 +33,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
-import org.pcenter.text.Cells;
+import org.pcenter.text.Invisibles;
 import org.pcenter.text.Limits;
 import org.pcenter.text.Phrases;
 import org.pcenter.text.Source;
@@ -190,7 +190,7 @@ final class ExcelRows implements Rows {
     if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
       return "=" + cell.getFormula();
     }
-    return Cells.tidy(
+    return Invisibles.remove(
         cell.getType() == CellType.ERROR
             ? Objects.toString(cell.getRawValue(), "#ERROR")
             : cell.getText());

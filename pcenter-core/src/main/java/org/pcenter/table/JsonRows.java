@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pcenter.text.Cells;
+import org.pcenter.text.Invisibles;
 import org.pcenter.text.Json;
 import org.pcenter.text.Limits;
 import org.pcenter.text.Source;
@@ -130,9 +130,9 @@ final class JsonRows implements Rows {
       throw source.error("it is above the limit of " + MOST_PROPERTIES + " property names");
     }
     return columns.computeIfAbsent(
-        Cells.tidy(name).toLowerCase(Locale.ROOT),
+        Invisibles.remove(name).toLowerCase(Locale.ROOT),
         key -> {
-          names.add(Cells.tidy(name));
+          names.add(Invisibles.remove(name));
           return names.size() - 1;
         });
   }
@@ -140,7 +140,7 @@ final class JsonRows implements Rows {
   private void readValue(int column, List<String> cells, BitSet typed) throws IOException {
     JsonToken token = json.currentToken();
     if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
-      put(cells, column, Cells.tidy(json.getText()));
+      put(cells, column, Invisibles.remove(json.getText()));
       typed.set(column, token.isNumeric());
     }
     json.skipChildren();

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
-import org.pcenter.text.Cells;
+import org.pcenter.text.Invisibles;
 import org.pcenter.text.Source;
 
 /** A table with a header, read one row at a time. Empty rows and a title are skipped. */
@@ -131,7 +131,7 @@ public final class Table {
 
   /** The column of this name, or -1. Case and punctuation count only if they must. */
   public int column(String name) {
-    String wanted = Cells.tidy(name);
+    String wanted = Invisibles.remove(name);
     String key = Headings.squeeze(wanted);
     List<Predicate<String>> tests =
         List.of(

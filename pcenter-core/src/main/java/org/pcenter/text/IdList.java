@@ -29,7 +29,7 @@ public final class IdList {
             }
             continue;
           }
-          String id = unquote(Cells.tidy(line.toString()));
+          String id = unquote(Invisibles.remove(line.toString()));
           if (!id.isEmpty()) {
             ids.add(id);
           }

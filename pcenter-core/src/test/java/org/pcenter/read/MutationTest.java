@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pcenter.format.Format;
+import org.pcenter.format.draft.Format;
 import org.pcenter.model.InputException;
 
 /** Damaged files give an instance or an input error, and nothing else. */

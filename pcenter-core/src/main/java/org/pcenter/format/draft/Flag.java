@@ -1,0 +1,43 @@
+package org.pcenter.format.draft;
+
+import java.util.Locale;
+
+/** The options of reading. Each constant is named as its flag on the command line. */
+public enum Flag {
+  FORMAT,
+  P,
+  PROBLEM,
+  DISTANCE,
+  ROUND,
+  SITES,
+  CLIENTS,
+  COORDINATES,
+  CAPACITIES,
+  CAPACITY,
+  DEMANDS,
+  ID_COLUMN,
+  NAME_COLUMN,
+  X_COLUMN,
+  Y_COLUMN,
+  LAT_COLUMN,
+  LON_COLUMN,
+  FROM_COLUMN,
+  TO_COLUMN,
+  COST_COLUMN,
+  DEMAND_COLUMN,
+  CAPACITY_COLUMN,
+  WEIGHT_COLUMN,
+  /** Holds whether the sites are the destinations. */
+  SITES_ARE,
+  DIRECTED,
+  UNREACHABLE,
+  SHEET,
+  ENCODING,
+  DECIMAL,
+  UNCAPACITATED;
+
+  @Override
+  public String toString() {
+    return (this == P ? "-" : "--") + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,67 @@
+package org.pcenter.format.draft;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.pcenter.distance.Points;
+import org.pcenter.model.Places;
+
+/** The clients or the sites, with the amounts known of them. */
+public record Side(Places places, Map<Amount, Values> amounts) {
+  /** One amount for each place, and where they came from. */
+  public static final class Values {
+    public final double[] byPlace;
+    public final String origin;
+
+    Values(double[] byPlace, String origin) {
+      this.byPlace = byPlace;
+      this.origin = origin;
+    }
+  }
+
+  public Side(Places places) {
+    this(places, Map.of());
+  }
+
+  public int size() {
+    return places.size();
+  }
+
+  /** This side with an amount added or replaced. */
+  public Side with(Amount amount, double[] byPlace, String origin) {
+    Map<Amount, Values> more = new EnumMap<>(Amount.class);
+    more.putAll(amounts);
+    more.put(amount, new Values(byPlace, origin));
+    return new Side(places, more);
+  }
+
+  /** The places at some indices. */
+  public Side select(int[] indices) {
+    Places chosen =
+        Places.of(Arrays.stream(indices).mapToObj(places::id).toList())
+            .withLabels(Arrays.stream(indices).mapToObj(places::label).toList());
+    Side side =
+        new Side(
+            places.points().map(all -> chosen.withPoints(select(all, indices))).orElse(chosen));
+    for (Map.Entry<Amount, Values> entry : amounts.entrySet()) {
+      Values all = entry.getValue();
+      side =
+          side.with(
+              entry.getKey(),
+              Arrays.stream(indices).mapToDouble(i -> all.byPlace[i]).toArray(),
+              all.origin);
+    }
+    return side;
+  }
+
+  /** The points at some indices; -1 gives an unknown position. */
+  public static Points select(Points all, int[] indices) {
+    double[] x = Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : all.x(i)).toArray();
+    double[] y = Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : all.y(i)).toArray();
+    return all.isGeographic() ? Points.geographic(x, y) : Points.planar(x, y);
+  }
+
+  public Side with(Places same) {
+    return new Side(same, amounts);
+  }
+}

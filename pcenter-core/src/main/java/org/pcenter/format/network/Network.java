@@ -1,0 +1,98 @@
+package org.pcenter.format.network;
+
+import static org.pcenter.text.Phrases.some;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.pcenter.distance.Distances;
+import org.pcenter.distance.Graph;
+import org.pcenter.format.cost.CostChecks;
+import org.pcenter.format.draft.Amount;
+import org.pcenter.format.draft.Draft;
+import org.pcenter.format.draft.Flag;
+import org.pcenter.format.draft.Reading;
+import org.pcenter.format.draft.Side;
+import org.pcenter.format.place.Join;
+import org.pcenter.format.place.PlaceTable;
+import org.pcenter.format.place.Selection;
+import org.pcenter.model.InputException;
+import org.pcenter.model.Places;
+import org.pcenter.text.Source;
+
+/** Puts the clients and the sites on the nodes of a graph. */
+public final class Network {
+  private Network() {}
+
+  /** Builds the graph, whose lengths may be too far apart to add. */
+  public static Graph graph(Arcs arcs, int nodes, boolean directed, Source source) {
+    try {
+      return directed ? arcs.directed(nodes) : arcs.undirected(nodes);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(source.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  public static Draft draft(
+      String format, Graph graph, boolean directed, Places ids, Reading reading) {
+    List<String> phrases = new ArrayList<>();
+    Side nodes = reading.has(Flag.COORDINATES) ? locate(ids, reading) : new Side(ids);
+    Selection sites = subset(nodes, Flag.SITES, Amount.OF_SITES, phrases, reading);
+    Selection clients = subset(nodes, Flag.CLIENTS, Amount.OF_CLIENTS, phrases, reading);
+    boolean inbound = reading.sitesAreDestinations(0, 0);
+    Distances distances =
+        Distances.ofNetwork(
+            inbound && directed ? graph.reversed() : graph, sites.indices, clients.indices);
+    Draft draft = new Draft(format, sites.side, clients.side, distances);
+    draft.phrases.addAll(phrases);
+    if (reading.has(Flag.SITES)) {
+      BitSet reached = new BitSet();
+      int[] all = IntStream.range(0, sites.indices.length).toArray();
+      distances.newProximity().nearest(all, 1, (site, client, distance) -> reached.set(client));
+      CostChecks.ofUnreached(reached, clients.side.places(), reading);
+    }
+    return directed ? draft.sayDirection(inbound) : draft;
+  }
+
+  private static Side locate(Places nodes, Reading reading) {
+    try (Source source = reading.open(reading.take(Flag.COORDINATES, Path.class).orElseThrow())) {
+      if (DimacsFormat.holdsCoordinates(source)) {
+        return new Side(nodes.withPoints(DimacsFormat.readCoordinates(source, nodes)));
+      }
+      PlaceTable table = PlaceTable.read(source, Flag.COORDINATES, Amount.ALL, nodes, reading);
+      if (!table.hasPoints()) {
+        throw source.error(
+            "it has no coordinates; name them with --x-column and --y-column, or --lat-column and --lon-column");
+      }
+      Join join = new Join(table, Join.ids(table, nodes), nodes, id -> false);
+      if (join.places.length == 0) {
+        join.refuseStrangers("node", "name the column of node ids with --id-column");
+      }
+      if (!join.strangers().isEmpty()) {
+        reading.warn(
+            source.name()
+                + " has nodes that are on no edge, and are left out: "
+                + some(join.strangers()));
+      }
+      if (join.places.length < nodes.size()) {
+        reading.warn(source.name() + " has no position for the nodes " + some(join.absent()));
+      }
+      return table.enrich(new Side(nodes), join.rowByPlace(), Amount.ALL);
+    }
+  }
+
+  private static Selection subset(
+      Side nodes, Flag file, Set<Amount> wanted, List<String> phrases, Reading reading) {
+    if (!reading.has(file)) {
+      return Selection.all(nodes);
+    }
+    PlaceTable table = PlaceTable.read(file, wanted, nodes.places(), reading);
+    Join join = new Join(table, Join.ids(table, nodes.places()), nodes.places(), id -> false);
+    join.refuseStrangers("node", "each row must name a node of the network");
+    phrases.add(Selection.describe(file, table));
+    return Selection.of(nodes, join, wanted);
+  }
+}

@@ -1,0 +1,174 @@
+package org.pcenter.format.place;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.format.column.Columns;
+import org.pcenter.format.column.Role;
+import org.pcenter.format.draft.Amount;
+import org.pcenter.format.draft.Flag;
+import org.pcenter.format.draft.Reading;
+import org.pcenter.model.Places;
+import org.pcenter.table.Spelling;
+import org.pcenter.table.Table;
+
+/** The columns that a table of places uses, with or without a header. */
+final class PlaceColumns {
+  private static final int OTHER_KEYS = 3;
+
+  /** The columns that could hold the ids, from the likeliest. */
+  final List<Integer> keys = new ArrayList<>();
+
+  final Map<Amount, Integer> amounts = new EnumMap<>(Amount.class);
+  final @Nullable CoordinateColumns positions;
+  final int id;
+  final int name;
+  final boolean isMain;
+
+  /** Whether a row's cells together are its id, as in a list of names with spaces. */
+  final boolean wholeRowIsId;
+
+  /**
+   * Chooses the columns.
+   *
+   * @param file the option that gave the file, or null for the main one
+   * @param known the places that its rows refer to, or null if they are new places
+   */
+  PlaceColumns(
+      Columns columns,
+      @Nullable Flag file,
+      Set<Amount> wanted,
+      @Nullable Places known,
+      Reading reading) {
+    Amount purpose =
+        file == Flag.CAPACITIES ? Amount.CAPACITY : file == Flag.DEMANDS ? Amount.DEMAND : null;
+    Table table = columns.table;
+    boolean list = purpose == null && known != null && isList(columns, known);
+    String first = table.header().get(0);
+    boolean headless =
+        list
+            ? !(Role.ID.fits(first) || Role.NAME.fits(first) || columns.named(Flag.ID_COLUMN) == 0)
+                || requireNonNull(known).indexOf(String.join(" ", table.header())) >= 0
+            : table.headerLooksLikeData();
+    if (headless) {
+      columns.dropHeader();
+    }
+    wholeRowIsId = list;
+    isMain = file == null;
+    int width = columns.size();
+    for (Amount amount : wanted) {
+      int column = columns.find(amount, file);
+      if (column >= 0) {
+        amounts.put(amount, column);
+      }
+    }
+    Optional<CoordinateColumns> found =
+        purpose == null && !list ? CoordinateColumns.find(columns, reading) : Optional.empty();
+    boolean bare = headless && !list && purpose == null && found.isEmpty();
+    if (bare && ((width == 2 && known == null) || (width == 3 && startsWithIds(table)))) {
+      found = Optional.of(CoordinateColumns.last(columns));
+    }
+    positions = found.orElse(null);
+
+    int named = columns.find(Flag.ID_COLUMN, Role.ID);
+    if (named < 0 && headless && purpose != null && endsWithIds(table)) {
+      named = 1;
+      amounts.put(purpose, 0);
+    }
+    boolean leadingIds =
+        headless && (list || !uses(0)) && (width > 1 || purpose == null) && (known != null || bare);
+    id = named >= 0 ? named : leadingIds ? 0 : -1;
+    int label = columns.named(Flag.NAME_COLUMN);
+    if (label >= 0) {
+      reading.take(Flag.NAME_COLUMN);
+    }
+    name = label >= 0 ? label : columns.all(Role.NAME).stream().findFirst().orElse(-1);
+    if (purpose != null && !amounts.containsKey(purpose)) {
+      addUnnamed(columns, purpose, headless, reading);
+    }
+    chooseKeys(columns, known != null, reading);
+  }
+
+  private static boolean isList(Columns columns, Places known) {
+    Table table = columns.table;
+    return columns.size() == 1
+        || (table.separator() == ' '
+            && table.sample().stream()
+                .anyMatch(row -> known.indexOf(String.join(" ", row).strip()) >= 0));
+  }
+
+  private static boolean startsWithIds(Table table) {
+    String first = table.sample().get(0).get(0);
+    return !Spelling.isNumber(first) || first.equals("0") || first.equals("1");
+  }
+
+  /** Of two columns, one of numbers and one of text, the text is the ids in either order. */
+  private static boolean endsWithIds(Table table) {
+    return table.header().size() == 2
+        && table.sample().stream()
+            .allMatch(
+                row ->
+                    isAmount(row.get(0))
+                        && !isAmount(row.get(1))
+                        && !Spelling.isMissing(row.get(1)));
+  }
+
+  private static boolean isAmount(String cell) {
+    return Spelling.isNumber(cell) || Spelling.isInfinite(cell);
+  }
+
+  /** A file that was given for one amount needs no heading for it, if there is no choice. */
+  private void addUnnamed(Columns columns, Amount purpose, boolean headless, Reading reading) {
+    int width = columns.size();
+    boolean withDemand = headless && width == 3 && purpose == Amount.CAPACITY;
+    String last = columns.table.header().get(width - 1);
+    boolean otherwiseKnown =
+        Stream.of(Role.ID, Role.NAME, Role.DEMAND, Role.CAPACITY).anyMatch(role -> role.fits(last));
+    if (reading.has(purpose.flag) || otherwiseKnown || (width > 2 && !withDemand)) {
+      throw columns.table.headerError(
+          "there is no "
+              + purpose
+              + " among the columns "
+              + columns.names()
+              + "; name it with "
+              + purpose.flag);
+    }
+    amounts.put(purpose, Math.min(width - 1, 1));
+    if (withDemand && !reading.has(Flag.DEMANDS)) {
+      amounts.putIfAbsent(Amount.DEMAND, 2);
+    }
+  }
+
+  private void chooseKeys(Columns columns, boolean joining, Reading reading) {
+    Set<Integer> candidates = new LinkedHashSet<>(List.of(id));
+    if (id < 0
+        || (joining && !(reading.has(Flag.ID_COLUMN) && id == columns.named(Flag.ID_COLUMN)))) {
+      candidates.add(name);
+      candidates.addAll(columns.all(Role.SERIAL));
+    }
+    if (id < 0 && joining) {
+      IntStream.range(0, columns.size())
+          .filter(column -> !uses(column))
+          .boxed()
+          .sorted(Comparator.comparing(columns::isIndex))
+          .limit(OTHER_KEYS)
+          .forEach(candidates::add);
+    }
+    candidates.remove(-1);
+    keys.addAll(candidates);
+  }
+
+  private boolean uses(int column) {
+    return amounts.containsValue(column) || (positions != null && positions.uses(column));
+  }
+}
