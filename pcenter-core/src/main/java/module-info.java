@@ -24,6 +24,9 @@ module org.pcenter.core {
   exports org.pcenter.search to
       org.pcenter.uncapacitated,
       org.pcenter.capacitated;
+  exports org.pcenter.text to
+      org.pcenter.uncapacitated,
+      org.pcenter.capacitated;
 
   uses Prover;
 }

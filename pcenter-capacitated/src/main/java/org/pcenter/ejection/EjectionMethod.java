@@ -59,7 +59,7 @@ public final class EjectionMethod implements Method {
     if (!run.stopped()) {
       Race.run(
           run,
-          random -> new Descent(run, sizes, random),
+          random -> new EjectionDescent(run, sizes, random),
           () -> new PackingRefuter(run, sizes, relaxed, new Provers(run)));
     }
     if (run.best() == null && run.lower() < Double.POSITIVE_INFINITY) {
@@ -77,7 +77,8 @@ public final class EjectionMethod implements Method {
 
   /** Looks for a first plan, and leaves the best plan and bound without capacities in a phase. */
   private static void open(Run run, Sizes sizes, Run relaxed) {
-    Descent descent = new Descent(run, sizes, new SplittableRandom(~run.options().seed()));
+    EjectionDescent descent =
+        new EjectionDescent(run, sizes, new SplittableRandom(~run.options().seed()));
     Plan saved = Plans.saved(run);
     if (saved != null) {
       descent.reach(saved);
@@ -94,7 +95,7 @@ public final class EjectionMethod implements Method {
   }
 
   /** Assigns the best plan without capacities, and says whether they hardly got in its way. */
-  private static boolean fitsLoosely(Run run, Run relaxed, Descent descent) {
+  private static boolean fitsLoosely(Run run, Run relaxed, EjectionDescent descent) {
     Plan plan = relaxed.best();
     if (plan == null || run.upper() <= relaxed.upper()) {
       return plan != null;

@@ -44,7 +44,7 @@ final class EjectionSearch {
   private final Assignment assignment;
   private final Problem problem;
   private final SplittableRandom random;
-  private final Stakes stakes;
+  private final ClientPenalties penalties;
   private final MoveFinder moves;
   private final Repair repair;
   private final Refill refill;
@@ -67,8 +67,8 @@ final class EjectionSearch {
     this.assignment = assignment;
     this.random = random;
     problem = assignment.problem();
-    stakes = new Stakes(assignment);
-    moves = new MoveFinder(assignment, stakes, random);
+    penalties = new ClientPenalties(assignment);
+    moves = new MoveFinder(assignment, penalties, random);
     repair = new Repair(assignment);
     refill = new Refill(assignment, random);
     cascade = new Cascade(assignment);
@@ -84,7 +84,7 @@ final class EjectionSearch {
       assignment.setRadius(problem.radiusAt(level));
     } else {
       assignment.load(from, problem.radiusAt(level));
-      stakes.decay(0);
+      penalties.decay(0);
     }
     refills = 0;
     repair.placeWaiting(ANY_COST);
@@ -103,10 +103,10 @@ final class EjectionSearch {
   }
 
   private void closeSurplus() {
-    stakes.refresh();
+    penalties.refresh();
     int[] sites =
         Arrays.stream(assignment.openSites().toArray()).filter(s -> !problem.isFixed(s)).toArray();
-    IntArrays.mergeSort(sites, (a, b) -> Double.compare(stakes.ofSite(a), stakes.ofSite(b)));
+    IntArrays.mergeSort(sites, (a, b) -> Double.compare(penalties.ofSite(a), penalties.ofSite(b)));
     for (int i = 0; assignment.openSites().size() > allowedSites; i++) {
       assignment.close(sites[i]);
     }
@@ -137,8 +137,9 @@ final class EjectionSearch {
     if (graph.placeByPath(client, ANY_COST)) {
       return;
     }
-    stakes.raise(client);
-    if (moves.find(client, assignment.openSites().size() < allowedSites) <= stakes.weight(client)) {
+    penalties.raise(client);
+    if (moves.find(client, assignment.openSites().size() < allowedSites)
+        <= penalties.weight(client)) {
       apply(client, moves.target(), moves.source());
       repair.placeAll(displaced, ANY_COST);
       placeInBulk();

@@ -13,16 +13,16 @@ final class Eviction {
   private static final int MOST_ROUNDS = 12;
 
   private final Assignment assignment;
-  private final Stakes stakes;
+  private final ClientPenalties penalties;
   private final long[] demand;
   private final int[] clients;
   private int count;
   private int taken;
   private int finisher;
 
-  Eviction(Assignment assignment, Stakes stakes) {
+  Eviction(Assignment assignment, ClientPenalties penalties) {
     this.assignment = assignment;
-    this.stakes = stakes;
+    this.penalties = penalties;
     demand = assignment.sizes().demands();
     clients = new int[demand.length];
   }
@@ -48,7 +48,7 @@ final class Eviction {
       double nextRate = Double.POSITIVE_INFINITY;
       for (int i = round; i < count; i++) {
         int client = clients[i];
-        double stake = stakes.of(client);
+        double stake = penalties.of(client);
         if (demand[client] >= left) {
           if (spent + stake < best) {
             best = spent + stake;
@@ -71,7 +71,7 @@ final class Eviction {
         return estimate;
       }
       IntArrays.swap(clients, round, next);
-      spent += stakes.of(clients[round]);
+      spent += penalties.of(clients[round]);
       left -= demand[clients[round]];
     }
     return best;

@@ -28,7 +28,7 @@ final class MoveFinder {
 
   private final Assignment assignment;
   private final Problem problem;
-  private final Stakes stakes;
+  private final ClientPenalties penalties;
   private final Eviction eviction;
   private final SplittableRandom random;
   private final long[] demand;
@@ -54,12 +54,12 @@ final class MoveFinder {
   private int target;
   private int source;
 
-  MoveFinder(Assignment assignment, Stakes stakes, SplittableRandom random) {
+  MoveFinder(Assignment assignment, ClientPenalties penalties, SplittableRandom random) {
     this.assignment = assignment;
-    this.stakes = stakes;
+    this.penalties = penalties;
     this.random = random;
     problem = assignment.problem();
-    eviction = new Eviction(assignment, stakes);
+    eviction = new Eviction(assignment, penalties);
     demand = assignment.sizes().demands();
     capacity = assignment.sizes().capacities();
 
@@ -72,7 +72,7 @@ final class MoveFinder {
 
   /** Looks for the best move, and returns its price; infinite if there is none. */
   double find(int client, boolean mayOpenMore) {
-    stakes.refresh();
+    penalties.refresh();
     sampleCheapest();
     price = Double.POSITIVE_INFINITY;
     Choices choices = assignment.choices();
@@ -118,7 +118,7 @@ final class MoveFinder {
     for (int i = 0; i < FAR_SAMPLES && open.size() > 0; i++) {
       int site = open.get(random.nextInt(open.size()));
       if (!problem.isFixed(site)
-          && (cheapest < 0 || stakes.ofSite(site) < stakes.ofSite(cheapest))) {
+          && (cheapest < 0 || penalties.ofSite(site) < penalties.ofSite(cheapest))) {
         cheapest = site;
       }
     }
@@ -149,10 +149,10 @@ final class MoveFinder {
           keptLoad[from] = 0;
         }
         clientSeenIn[other] = scan;
-        keptStake[from] += stakes.of(other);
+        keptStake[from] += penalties.of(other);
         keptLoad[from] += demand[other];
       } else if (other != client) {
-        waitingWeight += stakes.weight(other);
+        waitingWeight += penalties.weight(other);
         waitingLoad += demand[other];
       }
     }
@@ -167,7 +167,7 @@ final class MoveFinder {
       return;
     }
     if (cheapest >= 0 && sourceSeenIn[cheapest] != scan && mayReplace(cheapest, site)) {
-      consider(site, cheapest, stakes.ofSite(cheapest) - gainIn(room));
+      consider(site, cheapest, penalties.ofSite(cheapest) - gainIn(room));
     }
 
     for (int i = 0; i < sourceCount; i++) {
@@ -175,7 +175,7 @@ final class MoveFinder {
       if (!mayReplace(from, site)) {
         continue;
       }
-      double lost = stakes.ofSite(from) - keptStake[from];
+      double lost = penalties.ofSite(from) - keptStake[from];
       if (keptLoad[from] <= room) {
         consider(site, from, lost - gainIn(room - keptLoad[from]));
       } else if (lost < price) {

@@ -19,8 +19,8 @@ import org.pcenter.proof.Packing;
 import org.pcenter.search.Searcher;
 
 /**
- * Looks for values that give a positive {@link Shortfall}. When it settles without them, it adds
- * the quotas that its mean choice of sites breaks, and goes on.
+ * Looks for values that give a positive {@link KnapsackRelaxation}. When it settles without them,
+ * it adds the quotas that its mean choice of sites breaks, and goes on.
  */
 final class KnapsackBound {
   /** A shortfall counts only beyond this much for each client, far above rounding errors. */
@@ -65,7 +65,8 @@ final class KnapsackBound {
     long until = work + allowedWork;
     while (!exhausted && work < until && !stop.getAsBoolean()) {
       Multipliers multipliers = new Multipliers(values, timesDue());
-      Shortfall shortfall = new Shortfall(packing, List.copyOf(quotas), multipliers.trial());
+      KnapsackRelaxation shortfall =
+          new KnapsackRelaxation(packing, List.copyOf(quotas), multipliers.trial());
       while (!multipliers.settled() && work + shortfall.work() < until && !stop.getAsBoolean()) {
         double reached = shortfall.evaluate();
         if (reached > MARGIN * values.length) {

@@ -38,11 +38,11 @@ public final class PackingRefuter implements Refuter {
 
   /** The work on one question so far. */
   private static final class Case {
-    final Question question;
+    final PackingLevel question;
     final KnapsackBound bound;
     double effort = -1;
 
-    Case(Question question) {
+    Case(PackingLevel question) {
       this.question = question;
       bound = new KnapsackBound(question.packing());
     }
@@ -93,7 +93,7 @@ public final class PackingRefuter implements Refuter {
 
   private @Nullable Case caseAt(double level) {
     cases.keySet().removeIf(next -> next <= run.lower() || next > run.upper());
-    Question question = level < tooLargeFrom ? Question.at(run, sizes, level) : null;
+    PackingLevel question = level < tooLargeFrom ? PackingLevel.at(run, sizes, level) : null;
     if (question == null) {
       tooLargeFrom = run.problem().countsSites() ? 0 : Math.min(tooLargeFrom, 0.8 * level);
       return null;

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.model.Instance;
-import org.pcenter.search.Figures;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 import org.pcenter.search.Service;
+import org.pcenter.text.Phrases;
 
 /** The shortages that need no search to prove, and their figures in plain words. */
 public final class Shortages {
@@ -64,29 +64,29 @@ public final class Shortages {
     double stated = Arrays.stream(sites).mapToDouble(instance::capacity).sum();
     String held =
         stated < sizes.amount(sizes.required())
-            ? Figures.number(stated)
-            : Figures.number(
+            ? Phrases.number(stated)
+            : Phrases.number(
                     sizes.amount(
                         Arrays.stream(sites).mapToLong(site -> sizes.capacities()[site]).sum()))
                 + ", as every demand is a multiple of "
-                + Figures.number(sizes.amount(1));
+                + Phrases.number(sizes.amount(1));
     int fixed = problem.fixed().length;
     String which =
         fixed == 0
-            ? "the " + Figures.count(sites.length, "largest site")
+            ? "the " + Phrases.count(sites.length, "largest site")
             : "the "
-                + Figures.count(fixed, "fixed site")
+                + Phrases.count(fixed, "fixed site")
                 + (fixed == sites.length
                     ? ""
                     : " and the " + (sites.length - fixed) + " largest of the rest");
     return "too little capacity: the total demand is "
-        + Figures.number(sizes.amount(sizes.total()))
+        + Phrases.number(sizes.amount(sizes.total()))
         + (problem.outliers() == 0
             ? ""
             : " ("
-                + Figures.number(sizes.amount(sizes.required()))
+                + Phrases.number(sizes.amount(sizes.required()))
                 + " without the "
-                + Figures.count(problem.outliers(), "largest client")
+                + Phrases.count(problem.outliers(), "largest client")
                 + ")")
         + ", but "
         + which
@@ -101,22 +101,22 @@ public final class Shortages {
       return false;
     }
     Reach reach = new Reach(problem);
-    String within = problem.countsSites() ? " within " + Figures.number(problem.radiusAt(0)) : "";
+    String within = problem.countsSites() ? " within " + Phrases.number(problem.radiusAt(0)) : "";
     run.proveInfeasible(
-        Figures.count(clients.length, "client")
+        Phrases.count(clients.length, "client")
             + (clients.length == 1 ? " is" : " are")
             + " too large for every site in reach"
             + within
             + ": "
-            + Figures.list(
+            + Phrases.list(
                 clients,
                 client ->
                     "'"
                         + instance.clients().id(client)
                         + "' (demand "
-                        + Figures.number(instance.demand(client))
+                        + Phrases.number(instance.demand(client))
                         + ", largest capacity "
-                        + Figures.number(Math.max(0, largestInReach(reach, client)))
+                        + Phrases.number(Math.max(0, largestInReach(reach, client)))
                         + ")")
             + ". A client is served whole by one site, so raise a capacity, split the client, or"
             + " allow --outliers "

@@ -35,8 +35,8 @@ class BoundsTest {
     return random.nextBoolean() ? plain : TinyInstances.withRules(plain, random, false);
   }
 
-  private static Question question(Run run, double level) {
-    return requireNonNull(Question.at(run, new Sizes(run.problem()), level));
+  private static PackingLevel question(Run run, double level) {
+    return requireNonNull(PackingLevel.at(run, new Sizes(run.problem()), level));
   }
 
   @Property(seed = "2", tries = 2000)
@@ -49,7 +49,7 @@ class BoundsTest {
     if (optimum == Double.POSITIVE_INFINITY) {
       return;
     }
-    Question reachable = question(run, optimum);
+    PackingLevel reachable = question(run, optimum);
     assertThat(reachable.strandsClients()).isFalse();
     assertThat(new KnapsackBound(reachable.packing()).refutes(Searcher.SECOND / 1000, () -> false))
         .isFalse();

@@ -1,8 +1,8 @@
 package org.pcenter.bench;
 
-import static org.pcenter.output.Cells.formatted;
-import static org.pcenter.output.Cells.number;
-import static org.pcenter.output.Cells.percent;
+import static org.pcenter.output.TableFigures.formatted;
+import static org.pcenter.output.TableFigures.number;
+import static org.pcenter.output.TableFigures.percent;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

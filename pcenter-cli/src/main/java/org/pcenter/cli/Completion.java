@@ -3,6 +3,7 @@ package org.pcenter.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pcenter.cli.terminal.Terminal;
 import picocli.AutoComplete;
 
 /** Run by the build: writes the completion script for bash and zsh to the file that is named. */

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pcenter.cli.terminal.Terminal;
 
 /** A few small runs, from which the launcher has the JVM archive the classes that runs load. */
 final class Rehearsal {

@@ -1,9 +1,9 @@
 package org.pcenter.experiment;
 
 import static java.util.Objects.requireNonNull;
-import static org.pcenter.output.Cells.formatted;
-import static org.pcenter.output.Cells.number;
-import static org.pcenter.output.Cells.percent;
+import static org.pcenter.output.TableFigures.formatted;
+import static org.pcenter.output.TableFigures.number;
+import static org.pcenter.output.TableFigures.percent;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;

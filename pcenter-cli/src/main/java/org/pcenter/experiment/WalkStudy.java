@@ -1,6 +1,6 @@
 package org.pcenter.experiment;
 
-import static org.pcenter.output.Cells.formatted;
+import static org.pcenter.output.TableFigures.formatted;
 
 import java.util.ArrayList;
 import java.util.Collections;

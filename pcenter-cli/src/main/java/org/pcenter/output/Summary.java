@@ -17,9 +17,9 @@ import org.pcenter.report.Comparison;
 import org.pcenter.report.Plateau;
 import org.pcenter.report.Report;
 import org.pcenter.report.Wording;
-import org.pcenter.search.Figures;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
+import org.pcenter.text.Phrases;
 
 /** The findings of a command, for a person at a terminal. */
 public final class Summary {
@@ -155,10 +155,10 @@ public final class Summary {
             .words("Site", sites, site -> Wording.name(instance.sites(), site.id()))
             .figures("Clients", sites, site -> String.valueOf(site.clients()));
     if (instance.isCapacitated() || all.stream().anyMatch(site -> site.load() != site.clients())) {
-      table.figures("Load", sites, site -> Figures.number(site.load()));
+      table.figures("Load", sites, site -> Phrases.number(site.load()));
     }
     if (instance.isCapacitated()) {
-      table.figures("Capacity", sites, site -> Figures.number(site.capacity()));
+      table.figures("Capacity", sites, site -> Phrases.number(site.capacity()));
       table.figures("Utilisation", sites, site -> percent(utilisation(site)));
     }
     table.figures("Radius", sites, site -> Wording.number(site.radius()));
@@ -215,7 +215,7 @@ public final class Summary {
             .toArray();
     return outliers.length == 0
         ? "none"
-        : Figures.list(outliers, client -> Wording.name(clients, clients.id(client)));
+        : Phrases.list(outliers, client -> Wording.name(clients, clients.id(client)));
   }
 
   private static String effort(Result result) {

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pcenter.model.Instance;
-import org.pcenter.search.Figures;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
+import org.pcenter.text.Phrases;
 
 /** What capacities change: the facts that follow from two results for the same question. */
 public record Comparison(Result uncapacitated, Result capacitated) {
@@ -72,7 +72,7 @@ public record Comparison(Result uncapacitated, Result capacitated) {
     double extra = with - without;
     return subject
         + " add "
-        + (countsSites ? Figures.count((long) extra, "site") : Wording.radius(instance, extra))
+        + (countsSites ? Phrases.count((long) extra, "site") : Wording.radius(instance, extra))
         + (without > 0 ? " (" + Wording.percent(extra / without) + ")" : "")
         + (countsSites ? "." : " to the radius.");
   }
@@ -95,9 +95,9 @@ public record Comparison(Result uncapacitated, Result capacitated) {
   private String describe(Overload site) {
     return name(site.site())
         + " with "
-        + Figures.number(site.load())
+        + Phrases.number(site.load())
         + " for a capacity of "
-        + Figures.number(site.capacity());
+        + Phrases.number(site.capacity());
   }
 
   private String name(String site) {
@@ -105,7 +105,7 @@ public record Comparison(Result uncapacitated, Result capacitated) {
   }
 
   private static String sites(int count, IntFunction<String> text) {
-    String list = Figures.list(IntStream.range(0, count).toArray(), text);
-    return Figures.count(count, "site") + ": " + list + ".";
+    String list = Phrases.list(IntStream.range(0, count).toArray(), text);
+    return Phrases.count(count, "site") + ": " + list + ".";
   }
 }

@@ -19,12 +19,12 @@ import org.pcenter.solve.Result;
 public final class GeoJson {
   private final JsonGenerator json;
   private final Report report;
-  private final Positions positions;
+  private final MapPositions positions;
 
   private GeoJson(JsonGenerator json, Report report) {
     this.json = json;
     this.report = report;
-    positions = Positions.given(report.instance());
+    positions = MapPositions.given(report.instance());
   }
 
   /**
@@ -33,7 +33,7 @@ public final class GeoJson {
    * @throws InputException if it has no longitudes and latitudes, the only positions of RFC 7946
    */
   public static void check(Instance instance) {
-    Positions positions = Positions.given(instance);
+    MapPositions positions = MapPositions.given(instance);
     if (positions.isEmpty()) {
       throw new InputException(
           "GeoJSON needs longitudes and latitudes, and this input has no coordinates; add them"
@@ -144,7 +144,7 @@ public final class GeoJson {
     startGeometry();
     Points from = positions.sites();
     Points to = positions.clients();
-    if (Positions.isKnown(from, site) && Positions.isKnown(to, client)) {
+    if (MapPositions.isKnown(from, site) && MapPositions.isKnown(to, client)) {
       lineGeometry(longitude(from, site), from.y(site), longitude(to, client), to.y(client));
     } else {
       json.writeNull();
@@ -202,7 +202,7 @@ public final class GeoJson {
 
   private void endWithPoint(Points points, int place) throws IOException {
     startGeometry();
-    if (Positions.isKnown(points, place)) {
+    if (MapPositions.isKnown(points, place)) {
       json.writeStartObject();
       json.writeStringField("type", "Point");
       json.writeFieldName("coordinates");

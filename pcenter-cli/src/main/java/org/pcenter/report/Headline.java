@@ -3,9 +3,9 @@ package org.pcenter.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.pcenter.search.Figures;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.StopReason;
+import org.pcenter.text.Phrases;
 
 /** The top of the page: the answer in a sentence, and what else a planner should know. */
 record Headline(String answer, List<String> findings) {
@@ -76,6 +76,6 @@ record Headline(String answer, List<String> findings) {
   private static String point(Result result) {
     return Wording.radius(result.instance(), result.radius())
         + " with "
-        + Figures.count(result.p(), "site");
+        + Phrases.count(result.p(), "site");
   }
 }

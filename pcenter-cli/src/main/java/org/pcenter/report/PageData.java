@@ -40,7 +40,7 @@ final class PageData {
   private final Instance instance;
   private final String space;
   private final boolean separateSites;
-  private final Positions positions;
+  private final MapPositions positions;
 
   /** The sites that the page knows, rising. It refers to a site by its place in this array. */
   private final int[] shown;
@@ -56,7 +56,7 @@ final class PageData {
     this.report = report;
     instance = report.instance();
     List<Result> mapped = mapped(report);
-    Positions given = Positions.given(instance);
+    MapPositions given = MapPositions.given(instance);
     if (given.isEmpty() && !mapped.isEmpty()) {
       Schematic schematic = Schematic.of(instance, mapped);
       positions = schematic.positions();

@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pcenter.model.Instance;
-import org.pcenter.search.Figures;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Service;
 import org.pcenter.solve.Result;
+import org.pcenter.text.Phrases;
 
 /**
  * The point of a sweep from which more sites stop helping.
@@ -71,7 +71,7 @@ public record Plateau(Result first, int lastP, String client, boolean permanent)
           name);
     }
     return "More than "
-        + Figures.count(first.p(), "site")
+        + Phrases.count(first.p(), "site")
         + " cannot help: "
         + (first.radius() == 0
             ? "the radius is 0."

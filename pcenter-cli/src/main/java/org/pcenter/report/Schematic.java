@@ -10,7 +10,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.solve.Result;
 
 /**
- * Positions for input that has none, such that near places are drawn near each other.
+ * MapPositions for input that has none, such that near places are drawn near each other.
  *
  * <p>Pivot scaling (Brandes and Pich, 2006) on the {@link Landmarks} gives the outline. Gradient
  * descent on the stress of the sampled pairs (Zheng, Pawar and Goodman, 2018) then gathers clients
@@ -166,7 +166,7 @@ final class Schematic {
     return errors <= FAITHFUL_ERROR * FAITHFUL_ERROR * squares;
   }
 
-  Positions positions() {
+  MapPositions positions() {
     double[] siteX = new double[siteCount];
     double[] siteY = new double[siteCount];
     Arrays.fill(siteX, Double.NaN);
@@ -176,7 +176,7 @@ final class Schematic {
       siteX[sample.anchors[i]] = x[clients + i];
       siteY[sample.anchors[i]] = y[clients + i];
     }
-    return new Positions(
+    return new MapPositions(
         Points.planar(siteX, siteY),
         Points.planar(Arrays.copyOf(x, clients), Arrays.copyOf(y, clients)));
   }

@@ -5,9 +5,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
-import org.pcenter.search.Figures;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
+import org.pcenter.text.Phrases;
 
 /**
  * The sentences that the terminal and the page share. They hold users' text as it was typed, so
@@ -28,7 +28,7 @@ public final class Wording {
     int clients = instance.clients().size();
     int served = result.sites().stream().mapToInt(Result.OpenSite::clients).sum();
     String everyone = clients == 1 ? "the client" : "all " + clients + " clients";
-    return Figures.count(sites, "site")
+    return Phrases.count(sites, "site")
         + (sites == 1 ? " serves " : " serve ")
         + (served < clients ? served + " of the " + clients + " clients" : everyone)
         + (instance.backup() > 1 ? ", each from " + instance.backup() + " sites," : "")
@@ -52,12 +52,12 @@ public final class Wording {
           : "A radius of "
               + limit
               + " needs at least "
-              + Figures.count(least, "site")
+              + Phrases.count(least, "site")
               + ", so a better plan could save at most "
               + (result.p() - least)
               + ".";
     }
-    String plan = "no plan with " + Figures.count(result.p(), "site");
+    String plan = "no plan with " + Phrases.count(result.p(), "site");
     if (optimal) {
       return "This is optimal: " + plan + " can do better.";
     }
@@ -106,7 +106,7 @@ public final class Wording {
 
   private static String number(double value, RoundingMode mode) {
     if (!Double.isFinite(value)) {
-      return Figures.number(value);
+      return Phrases.number(value);
     }
     BigDecimal exact = BigDecimal.valueOf(value);
     int digits = Math.max(DIGITS, exact.precision() - exact.scale());

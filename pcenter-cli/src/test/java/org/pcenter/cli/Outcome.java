@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.cli.terminal.Terminal;
 
 /** What a command line printed, and how it ended. */
 record Outcome(int code, String out, String err) {

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pcenter.cli.solving.Searches;
+import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.distance.Distances;
 import org.pcenter.model.Instance;
 import org.pcenter.solve.Options;

@@ -79,9 +79,9 @@ class LayoutTest {
     for (int client = 0; client < matrix[0].length; client++) {
       matrix[random.nextInt(matrix.length)][client] = random.nextInt(2);
     }
-    Positions drawn = layOut(Distances.ofMatrix(matrix)).positions();
+    MapPositions drawn = layOut(Distances.ofMatrix(matrix)).positions();
     for (Points points : List.of(drawn.sites(), drawn.clients())) {
-      assertThat(IntStream.range(0, points.size())).allMatch(i -> Positions.isKnown(points, i));
+      assertThat(IntStream.range(0, points.size())).allMatch(i -> MapPositions.isKnown(points, i));
     }
   }
 
@@ -129,7 +129,7 @@ class LayoutTest {
 
   private static void assertRecovered(Distances table) {
     Schematic schematic = layOut(table);
-    Positions drawn = schematic.positions();
+    MapPositions drawn = schematic.positions();
     double[] shown = allPairs(Plans.straight(drawn.sites(), drawn.clients()));
     assertThat(new PearsonsCorrelation().correlation(allPairs(TRUE), shown)).isGreaterThan(0.95);
     assertThat(schematic.isFaithful()).isTrue();

@@ -81,7 +81,7 @@ public final class Pipeline {
     Service all = new Reach(problem).serve(problem.usable());
     double limit = problem.radiusAt(Double.MAX_VALUE);
     if (all.radius() > limit) {
-      run.proveInfeasible(Shortfalls.outOfReach(problem, all, limit));
+      run.proveInfeasible(NoPlanReasons.outOfReach(problem, all, limit));
     } else if (problem.countsSites()) {
       run.raiseBound(Math.max(problem.backup(), problem.fixed().length));
     } else {
@@ -106,17 +106,17 @@ public final class Pipeline {
 
   private String explain() {
     if (run.lower() < Double.POSITIVE_INFINITY) {
-      return Shortfalls.nothingFound(run.stopReason());
+      return NoPlanReasons.nothingFound(run.stopReason());
     }
     if (!run.explanation().isEmpty()) {
       return run.explanation();
     }
     if (problem.countsSites()) {
       int all = problem.usable().length;
-      return Shortfalls.radiusTooSmall(
+      return NoPlanReasons.radiusTooSmall(
           problem, followUp(problem.instance().toBuilder().p(all), null));
     }
-    return Shortfalls.tooFewSites(
+    return NoPlanReasons.tooFewSites(
         problem, followUp(problem.instance().toBuilder().radius(Double.MAX_VALUE), null));
   }
 }

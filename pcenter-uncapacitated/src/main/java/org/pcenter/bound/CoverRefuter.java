@@ -124,7 +124,7 @@ public final class CoverRefuter implements Refuter {
     }
     if (question.isFull()
         || stop.getAsBoolean()
-        || !Relaxation.refutes(question.exact(stop), stop)) {
+        || !CoverBounds.refutes(question.exact(stop), stop)) {
       relaxationFailsFrom = level;
       return false;
     }
@@ -148,7 +148,7 @@ public final class CoverRefuter implements Refuter {
     private long work;
 
     /** The question that the search could not cover, if it has come to that. */
-    private @Nullable Decision decision;
+    private @Nullable CoverDecision decision;
 
     Attempt(double level) {
       this.level = level;
@@ -171,7 +171,7 @@ public final class CoverRefuter implements Refuter {
       long start = spent();
       long end = start + (long) ((1 + 3 * effort) * Searcher.SECOND);
       while (!stop.getAsBoolean()) {
-        Decision hard = decision == null ? harden(end) : decision;
+        CoverDecision hard = decision == null ? harden(end) : decision;
         if (hard == null) {
           break;
         }
@@ -201,7 +201,7 @@ public final class CoverRefuter implements Refuter {
     }
 
     /** Grows the subset until the search fails on it, or the work runs out. */
-    private @Nullable Decision harden(long end) {
+    private @Nullable CoverDecision harden(long end) {
       catchUp();
       while (!stop.getAsBoolean()) {
         Cover exact = question.exact(stop);
@@ -210,7 +210,7 @@ public final class CoverRefuter implements Refuter {
           break;
         }
         if ((last && exact.clientCount() > exact.outliers()) || !coverAndGrow(exact)) {
-          return new Decision(exact, provers);
+          return new CoverDecision(exact, provers);
         }
         if (last) {
           break;
@@ -231,7 +231,7 @@ public final class CoverRefuter implements Refuter {
     }
 
     private boolean coverAndGrow(Cover cover) {
-      if (Relaxation.disjointClients(cover) > cover.budget()) {
+      if (CoverBounds.disjointClients(cover) > cover.budget()) {
         return false;
       }
       CoverSearch search = CoverSearch.of(cover, lastOpen, random);

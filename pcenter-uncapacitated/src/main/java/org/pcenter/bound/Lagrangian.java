@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.pcenter.proof.Cover;
 
 /**
- * Looks for the {@link Prices} with the best bound, which is that of the linear relaxation. It
+ * Looks for the {@link PriceBound} with the best bound, which is that of the linear relaxation. It
  * takes preconditioned primal-dual steps (Pock and Chambolle 2011), reflected and anchored in
  * restarted rounds as in Halpern's iteration. A step is two passes over the pairs.
  */
@@ -23,7 +23,7 @@ final class Lagrangian {
   private final double[] openAnchor;
   private final double[] priceAnchor;
   private double excusePrice;
-  private Prices best;
+  private PriceBound best;
   private double bound;
   private long work;
 
@@ -40,7 +40,7 @@ final class Lagrangian {
     openAnchor = new double[cover.siteCount()];
     excused = new double[cover.clientCount()];
     priceAnchor = new double[cover.clientCount()];
-    best = new Prices(cover, price);
+    best = new PriceBound(cover, price);
     bound = best.sitesNeeded();
   }
 
@@ -55,7 +55,7 @@ final class Lagrangian {
         }
         step(i == ROUND ? 0 : 1, i == ROUND ? 0 : 1.0 / (i + 1));
       }
-      Prices prices = new Prices(cover, price);
+      PriceBound prices = new PriceBound(cover, price);
       if (prices.sitesNeeded() > bound) {
         best = prices;
         bound = prices.sitesNeeded();
@@ -77,7 +77,7 @@ final class Lagrangian {
     return sum;
   }
 
-  Prices best() {
+  PriceBound best() {
     return best;
   }
 

@@ -21,7 +21,7 @@ public final class CoveringMethod implements Method {
     if (!run.stopped()) {
       Race.run(
           run,
-          random -> new Descent(run, start, random),
+          random -> new CoverDescent(run, start, random),
           () -> new CoverRefuter(run, new Provers(run)));
     }
   }
@@ -72,6 +72,6 @@ public final class CoveringMethod implements Method {
 
   @Override
   public Plan refine(Run run, Plan plan) {
-    return Tightening.refine(run, plan);
+    return MeanRefinement.refine(run, plan);
   }
 }

@@ -5,12 +5,12 @@ import java.util.function.LongFunction;
 import org.pcenter.anneal.Calibration;
 import org.pcenter.anneal.Schedule;
 import org.pcenter.model.InputException;
-import org.pcenter.search.Figures;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 import org.pcenter.solve.AnnealingOptions;
 import org.pcenter.solve.AnnealingOptions.Cooling;
 import org.pcenter.solve.AnnealingOptions.Move;
+import org.pcenter.text.Phrases;
 
 /** The parameter setting of section 2.2, with whatever the options override. */
 final class PaperParameters {
@@ -55,9 +55,9 @@ final class PaperParameters {
     if (end > start) {
       throw new InputException(
           "the final temperature, "
-              + Figures.number(end)
+              + Phrases.number(end)
               + ", is above the starting temperature, "
-              + Figures.number(start)
+              + Phrases.number(start)
               + "; lower the final temperature or acceptance, or raise the starting one");
     }
     run.record("startTemperature", start);

@@ -27,7 +27,7 @@ class BoundsTest {
   void noBoundIsAboveTheLeastNumberOfSites(@ForAll long seed) {
     Cover cover = TinyCovers.random(new SplittableRandom(seed), true);
     int fewest = TinyCovers.fewestSites(cover);
-    assertThat(Relaxation.disjointClients(cover)).isLessThanOrEqualTo(fewest);
+    assertThat(CoverBounds.disjointClients(cover)).isLessThanOrEqualTo(fewest);
     assertThat(new Lagrangian(cover).maximise(3, 3, () -> false)).isLessThanOrEqualTo(fewest);
   }
 
@@ -38,8 +38,8 @@ class BoundsTest {
     Lagrangian relaxation = new Lagrangian(cover);
     relaxation.maximise(1, 1, () -> false);
     double noise = random.nextDouble() * random.nextInt(2);
-    Prices prices =
-        new Prices(
+    PriceBound prices =
+        new PriceBound(
             cover,
             Arrays.stream(relaxation.price)
                 .map(p -> p + noise * random.nextDouble(-1, 1))
@@ -54,8 +54,8 @@ class BoundsTest {
   void theLagrangianBoundSeesWhatDisjointClientsMiss() {
     int[][] triangle = {{0, 1}, {1, 2}, {2, 0}};
     Cover cover = TinyCovers.of(triangle, 3, new int[] {1, 1, 1}, 1, 0);
-    assertThat(Relaxation.disjointClients(cover)).isEqualTo(1);
-    assertThat(Relaxation.refutes(cover, () -> false)).isTrue();
+    assertThat(CoverBounds.disjointClients(cover)).isEqualTo(1);
+    assertThat(CoverBounds.refutes(cover, () -> false)).isTrue();
   }
 
   @Property(tries = 3000, seed = "4")

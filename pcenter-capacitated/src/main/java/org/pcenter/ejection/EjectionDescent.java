@@ -1,0 +1,144 @@
+package org.pcenter.ejection;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.assignment.Assignment;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
+
+/**
+ * Chooses the levels for one thread's {@link EjectionSearch}. It strides down while that succeeds,
+ * and shortens the stride when it stalls, until it works just below the best plan.
+ */
+final class EjectionDescent implements Searcher {
+  private static final double FIRST_STRIDE = 0.04;
+  private static final double LONGEST_STRIDE = 0.2;
+  private static final double SHORTEST_STRIDE = 0.0005;
+
+  /** The rises on the way to a first plan, after which any level will do. */
+  private static final int RISES = 9;
+
+  private static final double FIRST_RISE = 0.1;
+
+  /** The steps without a new least number of waiting clients that count as a stall. */
+  private static final int PATIENCE = 300;
+
+  private static final long OVERTIME_PER_CLIENT = 10_000;
+
+  /** The work between two looks at the run. */
+  private static final long BATCH = Searcher.SECOND / 10_000;
+
+  private final Run run;
+  private final Problem problem;
+  private final Assignment assignment;
+  private final EjectionSearch search;
+  private double level = Double.NaN;
+  private double stride = FIRST_STRIDE;
+  private int leastWaiting;
+  private long idleSteps;
+
+  EjectionDescent(Run run, Sizes sizes, SplittableRandom random) {
+    this.run = run;
+    problem = run.problem();
+    assignment = new Assignment(run, sizes);
+    search = new EjectionSearch(assignment, problem.pAt(run.lower()), random);
+  }
+
+  /**
+   * Tries briefly to serve the clients at the level of a plan that may overload its sites. Returns
+   * how many too many were waiting after repair alone.
+   */
+  int reach(Plan wish) {
+    double wanted = problem.countsSites() ? wish.open().length : wish.radius();
+    return attempt(Math.min(top(), Math.max(run.lower(), wanted)), wish);
+  }
+
+  /** Goes on from the last attempt, at ever higher levels, until there is a plan. */
+  void rise() {
+    double share = FIRST_RISE;
+    for (int i = 0; i < RISES && level > 0 && level < top() && needsFirstPlan(); i++) {
+      double next = level * (1 + share);
+      attempt(Math.min(top(), problem.countsSites() ? Math.ceil(next) : next), null);
+      share *= 1.5;
+    }
+    if (needsFirstPlan()) {
+      attempt(top(), null);
+    }
+  }
+
+  private int attempt(double wanted, @Nullable Plan from) {
+    aimAt(wanted, from);
+    int misfits = leastWaiting - problem.outliers();
+    while (!assignment.isComplete()
+        && idleSteps < PATIENCE / 4
+        && (needsFirstPlan() || !run.stopped())) {
+      work();
+    }
+    if (assignment.isComplete()) {
+      run.offer(assignment.plan());
+    }
+    return misfits;
+  }
+
+  /** The first plan is worth going past the budget of steps, and a little past the time limit. */
+  private boolean needsFirstPlan() {
+    return run.best() == null && run.lower() < Double.POSITIVE_INFINITY && !assignment.overdue();
+  }
+
+  @Override
+  public void advance(long work) {
+    long until = assignment.work() + work;
+    long latest =
+        until + (run.options().threads() == 1 ? OVERTIME_PER_CLIENT * problem.clientCount() : 0);
+    // While it still strides, a lone search gains more from the time than a proof would.
+    while (assignment.work() < (stride < SHORTEST_STRIDE ? until : latest) && !run.stopped()) {
+      if (!(level <= top() && level >= run.lower())) {
+        aimAt(nextLevel(), run.best());
+      } else if (assignment.isComplete()) {
+        boolean best = run.offer(assignment.plan());
+        stride = Math.min(LONGEST_STRIDE, 1.3 * stride + SHORTEST_STRIDE / 4);
+        aimAt(nextLevel(), best ? null : run.best());
+      } else if (level < top() && idleSteps > PATIENCE + 5L * leastWaiting) {
+        stride /= 3;
+        aimAt(nextLevel(), run.best());
+      } else {
+        work();
+      }
+    }
+  }
+
+  private double top() {
+    return problem.below(run.upper());
+  }
+
+  private double nextLevel() {
+    double top = top();
+    if (run.best() == null || stride < SHORTEST_STRIDE) {
+      return top;
+    }
+    double next = Math.max(run.lower(), top * (1 - stride));
+    return Math.min(top, problem.countsSites() ? Math.ceil(next) : next);
+  }
+
+  private void aimAt(double next, @Nullable Plan from) {
+    level = next;
+    search.aimAt(next, from);
+    leastWaiting = assignment.waiting().size();
+    idleSteps = 0;
+  }
+
+  private void work() {
+    long until = assignment.work() + BATCH;
+    long allowed = Math.max(1, run.iterationsLeft());
+    long steps = 0;
+    for (; steps < allowed && assignment.work() < until && !assignment.isComplete(); steps++) {
+      search.step();
+      idleSteps = assignment.waiting().size() < leastWaiting ? 0 : idleSteps + 1;
+      leastWaiting = Math.min(leastWaiting, assignment.waiting().size());
+    }
+    run.count(Math.min(steps, run.iterationsLeft()));
+  }
+}

@@ -1,0 +1,75 @@
+package org.pcenter.shortage;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.proof.Packing;
+import org.pcenter.search.Neighbours;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+
+/**
+ * A level as a {@link Packing}.
+ *
+ * @param nextLevel a level above this one, below which the question stays the same
+ */
+record PackingLevel(Packing packing, double nextLevel) {
+  /** Beyond this many pairs, the bounds are too slow to be of use. */
+  private static final long MOST_PAIRS = 2_000_000;
+
+  /** The next cost is looked for up to this multiple of the radius. */
+  private static final double LOOKAHEAD = 1.3;
+
+  /** The question of a level; null if it is too large, or the run stopped. */
+  static @Nullable PackingLevel at(Run run, Sizes sizes, double level) {
+    Problem problem = run.problem();
+    Reach reach = new Reach(problem);
+    double radius = problem.radiusAt(level);
+    boolean small = (long) problem.clientCount() * problem.siteCount() <= MOST_PAIRS;
+    double horizon =
+        problem.countsSites()
+            ? radius
+            : Math.min(run.upper(), small ? Double.POSITIVE_INFINITY : LOOKAHEAD * radius);
+    double next = Math.max(horizon, Math.nextUp(radius));
+    int[][] sitesOf = new int[problem.clientCount()][];
+    IntArrayList sites = new IntArrayList();
+    long pairs = 0;
+    for (int client = 0; client < sitesOf.length; client++) {
+      if (pairs > MOST_PAIRS || run.stopped()) {
+        return null;
+      }
+      Neighbours near =
+          reach.sitesWithin(client, Math.min(Math.max(radius, horizon), Double.MAX_VALUE));
+      sites.clear();
+      for (int i = 0; i < near.size(); i++) {
+        if (sizes.demands()[client] > sizes.capacities()[near.index(i)]) {
+          continue;
+        }
+        if (near.cost(i) <= radius) {
+          sites.add(near.index(i));
+        } else {
+          next = Math.min(next, near.cost(i));
+        }
+      }
+      sitesOf[client] = sites.toIntArray();
+      pairs += sites.size();
+    }
+    return new PackingLevel(
+        new Packing(
+            sitesOf,
+            sizes.demands(),
+            sizes.capacities(),
+            problem.fixed(),
+            problem.pAt(level),
+            problem.outliers()),
+        problem.countsSites() ? level + 1 : next);
+  }
+
+  /** Whether more clients have no site at all than may be outliers. */
+  boolean strandsClients() {
+    return Arrays.stream(packing.sitesOf()).filter(sites -> sites.length == 0).count()
+        > packing.outliers();
+  }
+}

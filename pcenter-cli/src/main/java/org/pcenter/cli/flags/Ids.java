@@ -1,0 +1,70 @@
+package org.pcenter.cli.flags;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.model.InputException;
+import org.pcenter.model.Places;
+import org.pcenter.text.IdList;
+
+/** The value of a flag that names sites: {@code a,b,c}, or a file with one id a line. */
+public final class Ids {
+  private Ids() {}
+
+  /** The ids in all the values, each once. A value that is a site's id is just that id. */
+  public static Set<String> of(String flag, List<String> values, Places sites) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (String value : values) {
+      Optional<Path> file = file(value);
+      if (sites.indexOf(value) >= 0) {
+        ids.add(value);
+      } else if (file.isPresent()) {
+        for (String id : IdList.read(file.get(), null)) {
+          ids.add(known(id, sites, flag + " " + value + ": ", ""));
+        }
+      } else {
+        for (String id : Splitter.on(',').trimResults().omitEmptyStrings().split(value)) {
+          ids.add(known(id, sites, flag + ": ", id.equals(value) ? ", nor a file" : ""));
+        }
+      }
+    }
+    return ids;
+  }
+
+  /** Those of the values that are files. */
+  public static Stream<Path> files(List<String> values) {
+    return values.stream().flatMap(value -> file(value).stream());
+  }
+
+  private static Optional<Path> file(String value) {
+    try {
+      return Optional.of(Path.of(value))
+          .filter(path -> Files.exists(path) && !Files.isDirectory(path));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static String known(String id, Places sites, String where, String alternative) {
+    if (sites.indexOf(id) >= 0) {
+      return id;
+    }
+    String advice =
+        IntStream.range(0, sites.size())
+            .filter(
+                site ->
+                    id.equalsIgnoreCase(sites.id(site)) || id.equalsIgnoreCase(sites.label(site)))
+            .mapToObj(site -> "did you mean '" + sites.id(site) + "'?")
+            .findFirst()
+            .orElse("the ids look like '" + sites.id(0) + "'");
+    throw new InputException(
+        where + "'" + id + "' is not the id of a site" + alternative + "; " + advice);
+  }
+}

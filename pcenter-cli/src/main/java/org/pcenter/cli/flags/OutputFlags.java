@@ -1,0 +1,137 @@
+package org.pcenter.cli.flags;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.cli.terminal.ExitCode;
+import org.pcenter.cli.terminal.Terminal;
+import org.pcenter.model.InputException;
+import org.pcenter.model.Instance;
+import org.pcenter.output.Content;
+import org.pcenter.output.OutputFile;
+import org.pcenter.output.ResultCsv;
+import org.pcenter.output.ResultJson;
+import org.pcenter.output.Summary;
+import org.pcenter.report.GeoJson;
+import org.pcenter.report.HtmlReport;
+import org.pcenter.report.Report;
+import org.pcenter.solve.Result;
+import picocli.CommandLine.Option;
+
+/** Where the results go. */
+public final class OutputFlags {
+  private enum Format {
+    JSON,
+    CSV,
+    GEOJSON,
+    HTML
+  }
+
+  private record Output(OutputFile file, Format format) {}
+
+  @Option(names = "--json", description = "Print the result as JSON, and nothing else.")
+  private boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Also save it, as .json, .csv, .geojson or .html (a map). Repeatable.")
+  private List<Path> paths = new ArrayList<>();
+
+  private final List<Output> outputs = new ArrayList<>();
+
+  /** Refuses a file that cannot be written. Call before reading. */
+  public void prepare(List<Path> inputs) {
+    for (Path path : paths) {
+      outputs.add(new Output(checked(path, inputs), formatOf(path)));
+    }
+  }
+
+  /** A file that can be written, and is neither an input nor one of the outputs so far. */
+  public OutputFile checked(Path path, List<Path> inputs) {
+    OutputFile file = OutputFile.checked(path, inputs);
+    if (outputs.stream().anyMatch(earlier -> earlier.file().isSameAs(file))) {
+      throw new InputException("the command names " + path + " twice; give each file once");
+    }
+    return file;
+  }
+
+  private static Format formatOf(Path path) {
+    String name = path.toString().toUpperCase(Locale.ROOT);
+    return Arrays.stream(Format.values())
+        .filter(format -> name.endsWith("." + format))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "cannot tell what to write to "
+                        + path
+                        + "; end its name in .json, .csv, .geojson or .html"));
+  }
+
+  /** Refuses a format that cannot show this instance. Call before searching. */
+  public void check(Instance instance) {
+    if (outputs.stream().anyMatch(output -> output.format() == Format.GEOJSON)) {
+      GeoJson.check(instance);
+    }
+  }
+
+  /** How many times each client will be written out. GeoJSON has it as a point and as a line. */
+  public int writes() {
+    int files =
+        outputs.stream().mapToInt(output -> output.format() == Format.GEOJSON ? 2 : 1).sum();
+    return files + (json ? 1 : 0);
+  }
+
+  /** Whether anyone will read sentences, and not only data. */
+  public boolean hasProse() {
+    return !json || outputs.stream().anyMatch(output -> output.format() == Format.HTML);
+  }
+
+  /**
+   * Saves and prints a report, and returns the exit code. One failed file does not stop the rest.
+   */
+  public int deliver(Report report, @Nullable String weightColumn, Terminal terminal) {
+    List<Result> results = report.series().get(report.series().size() - 1);
+    int code = ExitCode.of(results);
+    boolean anyPlan = report.series().stream().flatMap(List::stream).anyMatch(Result::hasPlan);
+    List<String> notes = new ArrayList<>();
+    if (code != ExitCode.OK) {
+      String verdict = code == ExitCode.INFEASIBLE ? "infeasible: " : "";
+      notes.add("pcenter: " + verdict + results.get(results.size() - 1).explanation());
+    }
+    // Files come first, because printing can block on a pipe.
+    for (Output output : outputs) {
+      try {
+        if (anyPlan || output.format() == Format.JSON) {
+          output.file().write(content(output.format(), report, weightColumn));
+          notes.add("Saved " + output.file());
+        } else {
+          notes.add("Did not write " + output.file() + ": there is no plan.");
+        }
+      } catch (InputException e) {
+        notes.add("pcenter: " + e.getMessage());
+        code = ExitCode.BAD_INPUT;
+      }
+    }
+    try {
+      terminal.print(
+          json ? content(Format.JSON, report, weightColumn) : out -> Summary.write(report, out));
+    } finally {
+      notes.forEach(terminal::note);
+    }
+    return code;
+  }
+
+  private static Content content(Format format, Report report, @Nullable String weightColumn) {
+    return switch (format) {
+      case JSON -> out -> ResultJson.write(report, weightColumn, out);
+      case CSV -> out -> ResultCsv.write(report, out);
+      case GEOJSON -> out -> GeoJson.write(report, out);
+      case HTML -> out -> HtmlReport.write(report, out);
+    };
+  }
+}

@@ -1,0 +1,138 @@
+package org.pcenter.cli.solving;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pcenter.capacitated.CapacitatedSolver;
+import org.pcenter.cli.flags.BudgetFlags;
+import org.pcenter.cli.flags.SearchFlags;
+import org.pcenter.cli.terminal.ProgressLine;
+import org.pcenter.cli.terminal.Terminal;
+import org.pcenter.model.Instance;
+import org.pcenter.output.SavedResult;
+import org.pcenter.solve.Options;
+import org.pcenter.solve.Result;
+
+/** The searches of one command, which share its time limit and its terminal. */
+public final class Searches {
+  /** Checking a plan, or writing it once, takes at most about this long for each client. */
+  private static final double SECONDS_PER_CLIENT = 1.5e-6;
+
+  /** The search gets this much even if starting and reading have used up the limit. */
+  private static final double LEAST_SECONDS = 0.3;
+
+  private final Terminal terminal;
+  private final Options options;
+  private final List<SavedResult> starts;
+  private final double limit;
+  private final Set<String> notes = new HashSet<>();
+  private double deadline;
+
+  /** Checks the flags, and reads the plans to start from. */
+  public Searches(Terminal terminal, SearchFlags flags) {
+    this(terminal, flags.options(), flags.starts(), flags.seconds());
+  }
+
+  public Searches(Terminal terminal, Options options, List<SavedResult> starts, double seconds) {
+    this.terminal = terminal;
+    this.options = options;
+    this.starts = starts;
+    limit = seconds;
+    deadline = seconds;
+  }
+
+  /** Gives a question without a goal that of the --start plan, and warns of rules that it drops. */
+  public Instance resume(Instance instance) {
+    if (starts.isEmpty()) {
+      return instance;
+    }
+    SavedResult saved = starts.get(starts.size() - 1);
+    List<String> dropped = droppedRules(saved, instance);
+    if (!dropped.isEmpty()) {
+      note(
+          "Warning: the --start plan was made with "
+              + String.join(", ", dropped)
+              + ", but this search is not; give the same flags to continue the same question.");
+    }
+    boolean isSweep = starts.stream().anyMatch(other -> other.p() != saved.p());
+    if (instance.p().isPresent() || instance.radius().isPresent()) {
+      return instance;
+    }
+    return isSweep && Double.isNaN(saved.rules().radiusLimit())
+        ? instance
+        : saved.askOf(instance.toBuilder()).build();
+  }
+
+  private static List<String> droppedRules(SavedResult saved, Instance instance) {
+    SavedResult.Rules rules = saved.rules();
+    return Stream.of(
+            Map.entry("--fixed", !rules.fixed().isEmpty() && instance.fixed().isEmpty()),
+            Map.entry("--exclude", !rules.excluded().isEmpty() && instance.excluded().isEmpty()),
+            Map.entry("--outliers", rules.outliers() > 0 && instance.outliers() == 0),
+            Map.entry("--backup", rules.backup() > 1 && instance.backup() == 1),
+            Map.entry("--weight-column", rules.weightColumn() != null && !instance.isWeighted()),
+            Map.entry("capacities", saved.hasCapacities() && !instance.isCapacitated()))
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  /** Call once the input is read. Sets aside the time to write a plan so many times. */
+  public void begin(Instance instance, long writes) {
+    double afterwards = SECONDS_PER_CLIENT * instance.clients().size() * (1 + writes);
+    double least = terminal.seconds() + Math.min(limit, LEAST_SECONDS);
+    deadline = Math.max(least, limit - Math.min(afterwards, limit / 2));
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public boolean isCancelled() {
+    return terminal.isCancelled();
+  }
+
+  /** Shows a note, unless an earlier search gave the same one. */
+  public synchronized void note(String text) {
+    if (notes.add(text)) {
+      terminal.note(text);
+    }
+  }
+
+  /** Whether the time has run out. */
+  public boolean isLate() {
+    return terminal.seconds() >= deadline;
+  }
+
+  /** Solves within a share of the time that is left, from the --start plan if there is one. */
+  public Result solve(Instance instance, double share, String label) {
+    Options.Builder builder = options.toBuilder();
+    startFor(instance).ifPresent(saved -> builder.start(saved.siteIds(), saved.siteOfClient()));
+    return solve(instance, builder, share, label);
+  }
+
+  /** Solves with the given options, within a share of the time that is left. */
+  public Result solve(Instance instance, Options.Builder builder, double share, String label) {
+    if (Double.isFinite(deadline)) {
+      builder.timeLimit(BudgetFlags.duration(Math.max(0, deadline - terminal.seconds()) * share));
+    }
+    try (ProgressLine progress = new ProgressLine(terminal, instance, label, this::note)) {
+      return new CapacitatedSolver().solve(instance, builder.listener(progress).build());
+    }
+  }
+
+  /** Of the saved plans, the nearest in size; of two, the one that is as capacitated. */
+  public Optional<SavedResult> startFor(Instance instance) {
+    int p = instance.p().orElse(0);
+    double radius = instance.radius().orElse(Double.MAX_VALUE);
+    return starts.stream()
+        .min(
+            Comparator.comparing((SavedResult saved) -> saved.radius() > radius)
+                .thenComparingInt(saved -> Math.abs(saved.sites().size() - p))
+                .thenComparing(saved -> saved.hasCapacities() != instance.isCapacitated()));
+  }
+}

@@ -1,0 +1,133 @@
+package org.pcenter.cli.solving;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.pcenter.cli.flags.SearchFlags;
+import org.pcenter.model.Instance;
+import org.pcenter.search.Plan;
+import org.pcenter.solve.Result;
+import org.pcenter.solve.StopReason;
+
+/**
+ * Solves for each p, in rounds. The first is quick and starts each p from the plan before it. Each
+ * later one shares what time is left among the searches that ran out of theirs.
+ */
+public final class Sweep {
+  private static final double FIRST_ROUND_SHARE = 1.0 / 3;
+
+  private final Searches searches;
+  private final List<Instance> questions;
+  private final List<List<Result>> curves;
+  private final Supplier<Double> floor;
+
+  /** The published algorithms are run as they were published: once, from their own start. */
+  private final boolean warm;
+
+  /** Prepares one curve, or two: without and then with capacities. */
+  public Sweep(Searches searches, List<Instance> questions) {
+    this.searches = searches;
+    this.questions = questions;
+    curves = questions.stream().<List<Result>>map(question -> new ArrayList<>()).toList();
+    floor = Suppliers.memoize(() -> Layouts.floor(questions.get(0)));
+    warm = searches.options().algorithm().equals(SearchFlags.AUTO);
+  }
+
+  /** The curves, which never rise. After Ctrl-C they end at the p that was reached. */
+  public List<List<Result>> run(int first, int last) {
+    double left = (last - first + 1.0) * curves.size();
+    double heldBack = warm ? left * (1 / FIRST_ROUND_SHARE - 1) : 0;
+    for (int p = first; p <= last && (p == first || !searches.isCancelled()); p++) {
+      for (int i = 0; i < curves.size(); i++) {
+        Instance question = questions.get(i).toBuilder().p(p).build();
+        curves.get(i).add(next(question, curves.get(i), 1 / (heldBack + left--)));
+      }
+    }
+    while (warm && cutShort() > 0 && hasTime()) {
+      revisit();
+    }
+    shareFindings();
+    return curves;
+  }
+
+  private Result next(Instance question, List<Result> curve, double share) {
+    int p = question.p().orElseThrow();
+    if (curve.isEmpty() || !curve.get(curve.size() - 1).hasPlan()) {
+      return searches.solve(question, share, label(question));
+    }
+    Result previous = curve.get(curve.size() - 1);
+    if (searches.isLate()) {
+      searches.note(
+          "The time ran out, so the last p's repeat an earlier plan; raise --time-limit.");
+      Plan plan = Layouts.planOf(previous, question);
+      return Layouts.score(question, plan, floor.get(), searches.options(), StopReason.TIME_LIMIT);
+    }
+    boolean savedIsBetter =
+        searches
+            .startFor(question)
+            .filter(saved -> saved.sites().size() <= p && saved.radius() < previous.radius())
+            .isPresent();
+    Result result =
+        warm && !savedIsBetter
+            ? resume(question, previous, share)
+            : searches.solve(question, share, label(question));
+    return Layouts.improved(result, previous, 0, searches.options());
+  }
+
+  private void revisit() {
+    long left = cutShort();
+    for (List<Result> curve : curves) {
+      for (int i = 0; i < curve.size() && hasTime(); i++) {
+        Result earlier = curve.get(i);
+        if (wasCutShort(earlier)) {
+          Result start =
+              i > 0 && curve.get(i - 1).radius() < earlier.radius() ? curve.get(i - 1) : earlier;
+          Result later = resume(earlier.instance(), start, 1.0 / left--);
+          curve.set(i, Layouts.improved(later, earlier, earlier.lowerBound(), searches.options()));
+        }
+      }
+    }
+  }
+
+  private boolean hasTime() {
+    return !searches.isLate() && !searches.isCancelled();
+  }
+
+  private long cutShort() {
+    return curves.stream().flatMap(List::stream).filter(Sweep::wasCutShort).count();
+  }
+
+  private static boolean wasCutShort(Result result) {
+    return result.stopReason() == StopReason.TIME_LIMIT;
+  }
+
+  private Result resume(Instance question, Result start, double share) {
+    return searches.solve(
+        question, searches.options().toBuilder().start(start), share, label(question));
+  }
+
+  /** A plan also holds for more sites and without capacities, and a bound for fewer sites. */
+  private void shareFindings() {
+    for (List<Result> curve : curves) {
+      for (int i = 1; i < curve.size(); i++) {
+        improve(curve, i, curve.get(i - 1), 0);
+      }
+      for (int i = curve.size() - 2; i >= 0; i--) {
+        improve(curve, i, curve.get(i), curve.get(i + 1).lowerBound());
+      }
+    }
+    for (int i = 0; curves.size() == 2 && i < curves.get(0).size(); i++) {
+      improve(curves.get(0), i, curves.get(1).get(i), 0);
+      improve(curves.get(0), i, curves.get(0).get(Math.max(0, i - 1)), 0);
+    }
+  }
+
+  private void improve(List<Result> curve, int index, Result stricter, double bound) {
+    curve.set(index, Layouts.improved(curve.get(index), stricter, bound, searches.options()));
+  }
+
+  private static String label(Instance question) {
+    return "p = " + question.p().orElseThrow();
+  }
+}

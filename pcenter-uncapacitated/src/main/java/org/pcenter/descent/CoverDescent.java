@@ -1,0 +1,176 @@
+package org.pcenter.descent;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.bound.Reductions;
+import org.pcenter.cover.CoverSearch;
+import org.pcenter.cover.Violators;
+import org.pcenter.proof.Cover;
+import org.pcenter.proof.Race;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
+import org.pcenter.search.Service;
+
+/**
+ * One thread's way down through the levels: pose a covering question below the best plan, search
+ * it, and offer what is found. The open sites and the clients' weights carry over from one question
+ * to the next.
+ */
+final class CoverDescent implements Searcher {
+  private static final long SLICE = SECOND / 2000;
+
+  /** Recentring pays where a site serves at least this many clients. */
+  private static final int RECENTRE_FROM_CLUSTER = 40;
+
+  /** One in so many covers of a subset is recentred on all the clients. */
+  private static final int RECENTRE_EVERY = 4;
+
+  private final Run run;
+  private final Problem problem;
+  private final SplittableRandom random;
+  private final Reach reach;
+  private final PairSample sample;
+  private final Recentring recentring;
+  private final Stride stride = new Stride();
+  private final int[] weights;
+  private int[] open;
+  private @Nullable RecentringRounds recentringRounds;
+  private @Nullable CoverSearch search;
+  private boolean needsNewSample = true;
+  private double level;
+  private long patience;
+  private boolean reduced;
+  private int subsetCovers;
+  private long work;
+
+  CoverDescent(Run run, int[] start, SplittableRandom random) {
+    this.run = run;
+    this.random = random;
+    problem = run.problem();
+    reach = new Reach(problem);
+    sample = new PairSample(problem, reach, Race.pairBudget(run));
+    recentring = new Recentring(problem, reach, random);
+    weights = new int[problem.clientCount()];
+    Arrays.fill(weights, 1);
+    open = start;
+    Plan best = run.best();
+    if (best != null
+        && !problem.countsSites()
+        && problem.clientCount() >= (long) RECENTRE_FROM_CLUSTER * start.length) {
+      int rounds = 2 + Math.min(problem.clientCount() / 1000, start.length / 4);
+      recentringRounds = new RecentringRounds(run, recentring, reach.serve(best), rounds, random);
+    }
+  }
+
+  @Override
+  public void advance(long amount) {
+    for (long end = spent() + amount; spent() < end && !run.stopped(); ) {
+      if (recentringRounds != null) {
+        recentringRounds = recentringRounds.advance() ? recentringRounds : null;
+      } else if (search == null) {
+        search = nextSearch();
+      } else {
+        proceed(search);
+      }
+    }
+  }
+
+  private long spent() {
+    return work + 5 * reach.work();
+  }
+
+  private CoverSearch nextSearch() {
+    double upper = run.upper();
+    double top = problem.below(upper);
+    if (needsNewSample) {
+      renewSample(problem.radiusAt(top));
+    }
+    double aim = Math.max(run.lower(), stride.below(top, problem.countsSites()));
+    level = upper == Double.POSITIVE_INFINITY ? top : Math.min(top, aim);
+    int p = problem.pAt(level);
+    patience = stride.patience(p, level == top, !sample.hasAllPairs());
+    reduced = false;
+    work += 3 * sample.pairs();
+    return searchOn(sample.cover(problem.radiusAt(level), p));
+  }
+
+  /** With all the clients, the weights still hold, and the search goes on from where it was. */
+  private void renewSample(double horizon) {
+    needsNewSample = false;
+    Plan best = run.best();
+    if (!sample.hasAllClients()
+        && best != null
+        && (problem.countsSites() || open.length <= problem.pAt(0))) {
+      open = best.open();
+    }
+    sample.reset(horizon, open, client -> weights[client] > 1, random, run::stopped);
+    if (!sample.hasAllClients()) {
+      Arrays.fill(weights, 1);
+      if (!problem.countsSites()) {
+        stride.limitForSubset();
+      }
+    }
+  }
+
+  private CoverSearch searchOn(Cover cover) {
+    int[] carried = new int[cover.clientCount()];
+    Arrays.setAll(carried, client -> weights[cover.clientIds()[client]]);
+    return CoverSearch.of(cover, open, carried, random);
+  }
+
+  private void proceed(CoverSearch current) {
+    long before = current.work();
+    run.count(current.advance(Math.min(run.iterationsLeft(), 1 + patience / 4), SLICE));
+    work += 1 + current.work() - before;
+    if (current.solved()) {
+      leave(current);
+      harvest(!reduced && current.work() < current.cover().size());
+    } else if (run.upper() <= level) {
+      leave(current);
+      open = requireNonNull(run.best()).open();
+      needsNewSample = !sample.hasAllPairs();
+    } else if (level < run.lower() || current.stepsWithoutProgress() > patience) {
+      leave(current);
+      needsNewSample = stride.failed(!sample.hasAllPairs());
+    } else if (!reduced && current.work() > Reductions.worthAfter(current.cover())) {
+      leave(current);
+      search = searchOn(Reductions.apply(current.cover(), open, run::stopped));
+      reduced = true;
+    }
+  }
+
+  private void leave(CoverSearch current) {
+    open = current.open();
+    int[] clients = current.cover().clientIds();
+    for (int i = 0; i < clients.length; i++) {
+      weights[clients[i]] = current.weight(i);
+    }
+    search = null;
+  }
+
+  /** Offers the cover just found. If it was of a subset, the clients that it fails join that. */
+  private void harvest(boolean quick) {
+    Service service = reach.serve(open);
+    run.offer(service.plan());
+    if (sample.hasAllClients()) {
+      if (quick) {
+        stride.succeededAtOnce();
+      }
+      return;
+    }
+    double radius = problem.radiusAt(level);
+    if (++subsetCovers % RECENTRE_EVERY == 0 && service.radius() > radius) {
+      // With a given radius, a cover is worth nothing until it meets it.
+      recentringRounds =
+          new RecentringRounds(run, recentring, service, problem.countsSites() ? 12 : 1, random);
+    }
+    sample.add(Violators.of(problem, service, radius, 0, sample.members(), random), run::stopped);
+    needsNewSample = sample.isCrowded();
+  }
+}
