@@ -17,13 +17,17 @@ module org.pcenter.core {
   exports org.pcenter.model;
   exports org.pcenter.read;
   exports org.pcenter.solve;
+  exports org.pcenter.number to
+      org.pcenter.uncapacitated,
+      org.pcenter.capacitated;
   exports org.pcenter.proof to
       org.pcenter.uncapacitated,
       org.pcenter.capacitated,
       org.pcenter.exact;
   exports org.pcenter.search to
       org.pcenter.uncapacitated,
-      org.pcenter.capacitated;
+      org.pcenter.capacitated,
+      org.pcenter.exact;
   exports org.pcenter.text to
       org.pcenter.uncapacitated,
       org.pcenter.capacitated;

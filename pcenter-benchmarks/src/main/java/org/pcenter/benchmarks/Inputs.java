@@ -53,7 +53,7 @@ final class Inputs {
       int[] sites = reach.sitesWithin(client, radius).indices();
       builder.add(client, sites, sites.length);
     }
-    return builder.build(problem.pAt(radius));
+    return builder.build(problem.levels().pAt(radius));
   }
 
   /** Options for one thread that only searches. */

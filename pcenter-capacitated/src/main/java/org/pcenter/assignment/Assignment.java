@@ -3,6 +3,7 @@ package org.pcenter.assignment;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pcenter.assignment.Catchments.Row;
+import org.pcenter.search.Allowance;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
@@ -106,9 +107,11 @@ public final class Assignment {
     return openCapacity;
   }
 
-  /** Whether no more clients wait than may be outliers. */
+  /** Whether the clients that wait may all go unserved. */
   public boolean isComplete() {
-    return waiting.size() <= problem.outliers();
+    Allowance allowance = problem.allowance();
+    return waiting.size() <= allowance.mostClients()
+        && (allowance.countsClients() || allowance.admits(Arrays.stream(waiting.toArray())));
   }
 
   /** The work done on this assignment, in the units of {@link Searcher}. */
@@ -250,7 +253,7 @@ public final class Assignment {
     int[] sites =
         Arrays.stream(open.toArray())
             .filter(
-                site -> !problem.countsSites() || memberCount[site] > 0 || problem.isFixed(site))
+                site -> problem.hasSiteLimit() || memberCount[site] > 0 || problem.isFixed(site))
             .toArray();
     return Plan.assigned(sites, siteOf, costOf[critical()]);
   }

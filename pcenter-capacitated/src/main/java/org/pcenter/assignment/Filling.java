@@ -29,6 +29,7 @@ public final class Filling {
   private final BitSet open = new BitSet();
   private int sitesLeft;
   private int waiting;
+  private long waitingWeight;
   private long waitingDemand;
   private double radius;
 
@@ -40,11 +41,12 @@ public final class Filling {
     reach = new Reach(problem);
     demand = sizes.demands();
     capacity = sizes.capacities();
-    limit = problem.radiusAt(Double.MAX_VALUE);
+    limit = problem.maxRadius();
     siteOf = new int[demand.length];
     Arrays.fill(siteOf, -1);
-    sitesLeft = problem.pAt(problem.siteCount());
+    sitesLeft = problem.maxSites();
     waiting = demand.length;
+    waitingWeight = IntStream.range(0, waiting).mapToLong(problem.allowance()::weight).sum();
     waitingDemand = sizes.required();
   }
 
@@ -64,7 +66,7 @@ public final class Filling {
   }
 
   private boolean isComplete() {
-    return waiting <= problem.outliers();
+    return waitingWeight <= problem.allowance().budget();
   }
 
   private void openMoreSites(BooleanSupplier stop) {
@@ -93,7 +95,7 @@ public final class Filling {
 
   /** The largest closed site nearby. With p given, it looks on for one that takes its share. */
   private int siteFor(int client) {
-    long share = problem.countsSites() ? 0 : waitingDemand / sitesLeft;
+    long share = problem.hasSiteLimit() ? waitingDemand / sitesLeft : 0;
     for (int widenings = 0; ; widenings++) {
       Neighbours sites = reach.sitesWithin(client, width(widenings));
       int best = -1;
@@ -151,6 +153,7 @@ public final class Filling {
   private void assign(int client, int site, double cost) {
     siteOf[client] = site;
     waiting--;
+    waitingWeight -= problem.allowance().weight(client);
     waitingDemand -= demand[client];
     radius = Math.max(radius, cost);
   }

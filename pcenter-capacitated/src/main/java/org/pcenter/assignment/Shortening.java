@@ -56,7 +56,7 @@ public final class Shortening {
       for (int site : assignment.openSites().toArray()) {
         changed |= moveSites && !stop.getAsBoolean() && relocation.toLeastTotal(site);
       }
-      changed |= moveSites && !problem.countsSites() && openSpareSites(stop);
+      changed |= moveSites && problem.hasSiteLimit() && openSpareSites(stop);
     }
     // An outlier is one that cannot be served, so serve those that now can.
     repair.placeWaiting(plan.radius());
@@ -65,7 +65,7 @@ public final class Shortening {
 
   private boolean openSpareSites(BooleanSupplier stop) {
     int before = assignment.openSites().size();
-    if (before == problem.pAt(0)) {
+    if (before == problem.maxSites()) {
       return false;
     }
     int[] clients =
@@ -73,7 +73,7 @@ public final class Shortening {
     IntArrays.mergeSort(
         clients, (a, b) -> Double.compare(assignment.costOf(b), assignment.costOf(a)));
     for (int client : clients) {
-      if (assignment.openSites().size() == problem.pAt(0) || stop.getAsBoolean()) {
+      if (assignment.openSites().size() == problem.maxSites() || stop.getAsBoolean()) {
         break;
       }
       moveNearer(client);

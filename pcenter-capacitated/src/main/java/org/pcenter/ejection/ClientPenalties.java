@@ -33,7 +33,7 @@ final class ClientPenalties {
     demand = assignment.sizes().demands();
     double mean = Math.max(1, assignment.sizes().total()) / (double) demand.length;
     // Outliers are counted by the head, so then a large client is worth no more than a small one.
-    boolean byHead = assignment.problem().outliers() > 0;
+    boolean byHead = !assignment.problem().allowance().isNone();
     base = Arrays.stream(demand).mapToDouble(d -> byHead ? 1 : (1 + d / mean) / 2).toArray();
     weight = base.clone();
     stake = new double[demand.length];

@@ -44,7 +44,7 @@ final class EjectionDescent implements Searcher {
     this.run = run;
     problem = run.problem();
     assignment = new Assignment(run, sizes);
-    search = new EjectionSearch(assignment, problem.pAt(run.lower()), random);
+    search = new EjectionSearch(assignment, problem.levels().pAt(run.lower()), random);
   }
 
   /**
@@ -52,7 +52,7 @@ final class EjectionDescent implements Searcher {
    * how many too many were waiting after repair alone.
    */
   int reach(Plan wish) {
-    double wanted = problem.countsSites() ? wish.open().length : wish.radius();
+    double wanted = problem.levels().levelOf(wish);
     return attempt(Math.min(top(), Math.max(run.lower(), wanted)), wish);
   }
 
@@ -61,7 +61,7 @@ final class EjectionDescent implements Searcher {
     double share = FIRST_RISE;
     for (int i = 0; i < RISES && level > 0 && level < top() && needsFirstPlan(); i++) {
       double next = level * (1 + share);
-      attempt(Math.min(top(), problem.countsSites() ? Math.ceil(next) : next), null);
+      attempt(Math.min(top(), problem.levels().roundUp(next)), null);
       share *= 1.5;
     }
     if (needsFirstPlan()) {
@@ -71,7 +71,7 @@ final class EjectionDescent implements Searcher {
 
   private int attempt(double wanted, @Nullable Plan from) {
     aimAt(wanted, from);
-    int misfits = leastWaiting - problem.outliers();
+    int misfits = leastWaiting - problem.allowance().mostClients();
     while (!assignment.isComplete()
         && idleSteps < PATIENCE / 4
         && (needsFirstPlan() || !run.stopped())) {
@@ -111,7 +111,7 @@ final class EjectionDescent implements Searcher {
   }
 
   private double top() {
-    return problem.below(run.upper());
+    return problem.levels().below(run.upper());
   }
 
   private double nextLevel() {
@@ -120,7 +120,7 @@ final class EjectionDescent implements Searcher {
       return top;
     }
     double next = Math.max(run.lower(), top * (1 - stride));
-    return Math.min(top, problem.countsSites() ? Math.ceil(next) : next);
+    return Math.min(top, problem.levels().roundUp(next));
   }
 
   private void aimAt(double next, @Nullable Plan from) {

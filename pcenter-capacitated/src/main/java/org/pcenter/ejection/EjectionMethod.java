@@ -11,6 +11,7 @@ import org.pcenter.assignment.Plans;
 import org.pcenter.assignment.Shortening;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.descent.CoveringMethod;
+import org.pcenter.proof.Ladder;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Race;
 import org.pcenter.search.Method;
@@ -60,7 +61,7 @@ public final class EjectionMethod implements Method {
       Race.run(
           run,
           random -> new EjectionDescent(run, sizes, random),
-          () -> new PackingRefuter(run, sizes, relaxed, new Provers(run)));
+          () -> new Ladder(run, new PackingRefuter(run, sizes, relaxed, new Provers(run))));
     }
     if (run.best() == null && run.lower() < Double.POSITIVE_INFINITY) {
       fill(run, sizes);
@@ -83,10 +84,10 @@ public final class EjectionMethod implements Method {
     if (saved != null) {
       descent.reach(saved);
     }
-    long steps = FIRST_STEPS + 2L * run.problem().pAt(run.lower());
+    long steps = FIRST_STEPS + 2L * run.problem().levels().pAt(run.lower());
     do {
       cover(run, relaxed, steps);
-      if (run.problem().countsSites() && run.best() == null && run.lower() > relaxed.upper()) {
+      if (!run.problem().hasSiteLimit() && run.best() == null && run.lower() > relaxed.upper()) {
         fill(run, sizes); // Capacity sets the number of sites, so full sites are what counts.
       }
       steps = LongMath.saturatedMultiply(steps, GROWTH);

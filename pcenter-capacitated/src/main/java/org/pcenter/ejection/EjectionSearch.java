@@ -81,14 +81,14 @@ final class EjectionSearch {
   /** Turns to a level, from the given plan or else from the present assignment. */
   void aimAt(double level, @Nullable Plan from) {
     if (from == null) {
-      assignment.setRadius(problem.radiusAt(level));
+      assignment.setRadius(problem.levels().radiusAt(level));
     } else {
-      assignment.load(from, problem.radiusAt(level));
+      assignment.load(from, problem.levels().radiusAt(level));
       penalties.decay(0);
     }
     refills = 0;
     repair.placeWaiting(ANY_COST);
-    allowedSites = Math.max(problem.fixed().length, problem.pAt(level));
+    allowedSites = Math.max(problem.fixed().length, problem.levels().pAt(level));
     if (assignment.openSites().size() > allowedSites) {
       closeSurplus();
       repair.placeWaiting(ANY_COST);

@@ -116,7 +116,7 @@ final class KnapsackBound {
   }
 
   private boolean addQuotas(double shortfall, BooleanSupplier stop) {
-    if (packing.outliers() > 0) {
+    if (!packing.allowance().isNone()) {
       return false; // Any region's clients could be the outliers.
     }
     // The choice serves more than is due, so scale it down until it only just does.

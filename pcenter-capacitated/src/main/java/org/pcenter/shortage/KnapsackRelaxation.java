@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pcenter.proof.Cover;
 import org.pcenter.proof.Cuts.Quota;
+import org.pcenter.proof.Incidence;
 import org.pcenter.proof.Packing;
 
 /**
@@ -40,7 +40,7 @@ final class KnapsackRelaxation {
     clientCount = packing.clientCount();
     int siteCount = packing.siteCount();
     quotasOf =
-        Cover.transpose(
+        Incidence.transpose(
             quotas.stream().map(quota -> quota.sites().toArray()).toArray(int[][]::new), siteCount);
     knapsack = new Knapsack(packing, value);
     unmet = new int[value.length];
@@ -116,14 +116,14 @@ final class KnapsackRelaxation {
 
   /** The value of the dearest clients, which the outliers could be. */
   private double excuseOutliers() {
-    if (packing.outliers() == 0) {
+    if (packing.allowance().isNone()) {
       return 0;
     }
     int[] clients = IntStream.range(0, clientCount).toArray();
     IntArrays.quickSort(clients, (a, b) -> Double.compare(value[b], value[a]));
     work += 100L * clientCount;
     double excused = 0;
-    for (int i = 0; i < packing.outliers(); i++) {
+    for (int i = 0; i < packing.allowance().mostClients(); i++) {
       excused += value[clients[i]];
       unmet[clients[i]]--;
     }

@@ -1,7 +1,7 @@
 package org.pcenter.shortage;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.proof.Packing;
@@ -26,10 +26,10 @@ record PackingLevel(Packing packing, double nextLevel) {
   static @Nullable PackingLevel at(Run run, Sizes sizes, double level) {
     Problem problem = run.problem();
     Reach reach = new Reach(problem);
-    double radius = problem.radiusAt(level);
+    double radius = problem.levels().radiusAt(level);
     boolean small = (long) problem.clientCount() * problem.siteCount() <= MOST_PAIRS;
     double horizon =
-        problem.countsSites()
+        problem.hasRadiusLimit()
             ? radius
             : Math.min(run.upper(), small ? Double.POSITIVE_INFINITY : LOOKAHEAD * radius);
     double next = Math.max(horizon, Math.nextUp(radius));
@@ -56,20 +56,24 @@ record PackingLevel(Packing packing, double nextLevel) {
       sitesOf[client] = sites.toIntArray();
       pairs += sites.size();
     }
+    double nextRadius = next;
     return new PackingLevel(
         new Packing(
             sitesOf,
             sizes.demands(),
             sizes.capacities(),
             problem.fixed(),
-            problem.pAt(level),
-            problem.outliers()),
-        problem.countsSites() ? level + 1 : next);
+            problem.levels().pAt(level),
+            problem.allowance()),
+        problem.levels().after(level, () -> nextRadius));
   }
 
-  /** Whether more clients have no site at all than may be outliers. */
+  /** Whether more clients have no site at all than may go unserved. */
   boolean strandsClients() {
-    return Arrays.stream(packing.sitesOf()).filter(sites -> sites.length == 0).count()
-        > packing.outliers();
+    return !packing
+        .allowance()
+        .admits(
+            IntStream.range(0, packing.clientCount())
+                .filter(client -> packing.sitesOf()[client].length == 0));
   }
 }

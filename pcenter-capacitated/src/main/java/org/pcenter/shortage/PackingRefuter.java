@@ -73,7 +73,7 @@ public final class PackingRefuter implements Refuter {
     if (open != null && effort <= open.effort) {
       return Outcome.OPEN;
     }
-    if (open == null && relaxed.lower() == 0 && !run.problem().countsSites()) {
+    if (open == null && relaxed.lower() == 0 && !run.problem().hasRadiusLimit()) {
       // On a large input the levels near the plan may outlast the run, so secure an easy one first.
       coverable(EASY_SHARE * Math.min(level, relaxed.upper()), 0);
     }
@@ -95,7 +95,7 @@ public final class PackingRefuter implements Refuter {
     cases.keySet().removeIf(next -> next <= run.lower() || next > run.upper());
     PackingLevel question = level < tooLargeFrom ? PackingLevel.at(run, sizes, level) : null;
     if (question == null) {
-      tooLargeFrom = run.problem().countsSites() ? 0 : Math.min(tooLargeFrom, 0.8 * level);
+      tooLargeFrom = run.problem().hasRadiusLimit() ? 0 : Math.min(tooLargeFrom, 0.8 * level);
       return null;
     }
     while (cases.size() > MOST_CASES) {

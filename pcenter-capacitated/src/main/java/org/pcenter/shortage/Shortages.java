@@ -48,14 +48,14 @@ public final class Shortages {
       held += capacity[sites[needed++]];
     }
     boolean enough = held >= sizes.required();
-    int allowed = problem.pAt(sites.length);
+    int allowed = problem.maxSites();
     if (!enough || needed > allowed) {
       run.proveInfeasible(
           tooLittle(Arrays.copyOf(sites, allowed))
               + (enough
                   ? " At least " + needed + " sites are needed: raise p, or the capacities."
                   : " Even all the sites together hold too little: raise the capacities."));
-    } else if (problem.countsSites()) {
+    } else if (!problem.hasSiteLimit()) {
       run.raiseBound(needed);
     }
   }
@@ -81,12 +81,13 @@ public final class Shortages {
                     : " and the " + (sites.length - fixed) + " largest of the rest");
     return "too little capacity: the total demand is "
         + Phrases.number(sizes.amount(sizes.total()))
-        + (problem.outliers() == 0
+        + (problem.allowance().isNone()
             ? ""
             : " ("
                 + Phrases.number(sizes.amount(sizes.required()))
-                + " without the "
-                + Phrases.count(problem.outliers(), "largest client")
+                + (instance.share().isPresent()
+                    ? " for the share"
+                    : " without the " + Phrases.count(instance.outliers(), "largest client"))
                 + ")")
         + ", but "
         + which
@@ -97,11 +98,12 @@ public final class Shortages {
 
   private boolean proveClientsTooLarge() {
     int[] clients = tooLarge();
-    if (clients.length <= problem.outliers()) {
+    if (problem.allowance().admits(Arrays.stream(clients))) {
       return false;
     }
     Reach reach = new Reach(problem);
-    String within = problem.countsSites() ? " within " + Phrases.number(problem.radiusAt(0)) : "";
+    String within =
+        problem.hasRadiusLimit() ? " within " + Phrases.number(problem.maxRadius()) : "";
     run.proveInfeasible(
         Phrases.count(clients.length, "client")
             + (clients.length == 1 ? " is" : " are")
@@ -144,7 +146,7 @@ public final class Shortages {
             .filter(
                 client ->
                     instance.demand(client) > most
-                        || (ample.cost(client) > problem.radiusAt(Double.MAX_VALUE)
+                        || (ample.cost(client) > problem.maxRadius()
                             && !run.stopped()
                             && instance.demand(client) > largestInReach(reach, client)))
             .toArray();
@@ -157,12 +159,12 @@ public final class Shortages {
   }
 
   private boolean mayOpen(int site) {
-    return problem.isFixed(site) || problem.fixed().length < problem.pAt(problem.siteCount());
+    return problem.isFixed(site) || problem.fixed().length < problem.maxSites();
   }
 
   /** The largest capacity that reaches a client; negative if none does. */
   private double largestInReach(Reach reach, int client) {
-    return Arrays.stream(reach.sitesWithin(client, problem.radiusAt(Double.MAX_VALUE)).indices())
+    return Arrays.stream(reach.sitesWithin(client, problem.maxRadius()).indices())
         .filter(this::mayOpen)
         .mapToDouble(instance::capacity)
         .max()

@@ -17,6 +17,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.proof.Cuts.Gauge;
 import org.pcenter.proof.Cuts.Quota;
 import org.pcenter.proof.Packing;
+import org.pcenter.search.Allowance;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
@@ -54,7 +55,8 @@ class BoundsTest {
     assertThat(new KnapsackBound(reachable.packing()).refutes(Searcher.SECOND / 1000, () -> false))
         .isFalse();
     if (optimum > 0) {
-      assertThat(question(run, run.problem().below(optimum)).nextLevel()).isEqualTo(optimum);
+      assertThat(question(run, run.problem().levels().below(optimum)).nextLevel())
+          .isEqualTo(optimum);
     }
   }
 
@@ -129,7 +131,7 @@ class BoundsTest {
     Arrays.fill(sitesOf, IntStream.range(0, sites).toArray());
     long[] capacities = new long[sites];
     Arrays.fill(capacities, capacity);
-    return new Packing(sitesOf, demands, capacities, new int[0], budget, 0);
+    return new Packing(sitesOf, demands, capacities, new int[0], budget, Allowance.NONE);
   }
 
   @Test
@@ -146,7 +148,7 @@ class BoundsTest {
     int[][] sitesOf = {west, west, west, west, east, east, east, east};
     long[] demands = {1, 1, 1, 1, 1, 1, 1, 1};
     Packing packing =
-        new Packing(sitesOf, demands, new long[] {3, 3, 3, 3, 3, 3}, new int[0], 3, 0);
+        new Packing(sitesOf, demands, new long[] {3, 3, 3, 3, 3, 3}, new int[0], 3, Allowance.NONE);
 
     assertThat(new KnapsackBound(packing).refutes(Searcher.SECOND, () -> false)).isTrue();
   }

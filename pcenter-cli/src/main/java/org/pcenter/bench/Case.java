@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * One row of a suite.
  *
  * @param args the input and its flags, as {@code solve} takes them
- * @param reference the radius to reach, as it is printed; or the text that a refusal must contain
+ * @param reference the value to reach, as it is printed; or the text that a refusal must contain
  * @param seconds the time limit, if the suite gives one
  */
 public record Case(

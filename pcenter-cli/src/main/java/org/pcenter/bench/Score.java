@@ -9,13 +9,14 @@ import java.util.stream.DoubleStream;
 import org.pcenter.solve.Progress;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
+import org.pcenter.wording.Measure;
 
 /** The figures of one algorithm on one case. Each replication of each seed counts as a run. */
 public final class Score {
   /**
    * One run.
    *
-   * @param value its radius, or its number of sites if the radius is given; infinite without a plan
+   * @param value its figure for the objective; infinite without a plan
    * @param secondsToReference infinite if it did not get there
    */
   private record Trial(double value, double seconds, double secondsToReference) {}
@@ -24,6 +25,10 @@ public final class Score {
   private final String algorithm;
   private final List<Trial> trials = new ArrayList<>();
   private Map<String, Double> parameters = Map.of();
+
+  /** -1 where more is better. */
+  private int sign = 1;
+
   private int seeds;
   private int proofs;
   private boolean refused;
@@ -50,26 +55,34 @@ public final class Score {
           infeasible && subject.kind() == Case.Kind.EXIT3, result.explanation(), result.seconds());
       return;
     }
-    boolean countsSites = result.instance().radius().isPresent();
-    double value = countsSites && result.hasPlan() ? result.p() : result.radius();
+    Measure measure = Measure.of(result);
+    sign = measure.moreIsBetter() ? -1 : 1;
+    double value = result.hasPlan() ? result.value() : sign * Double.POSITIVE_INFINITY;
     if (result.replications().size() > 1) {
       result.replications().forEach(this::add);
     } else {
       double reached =
           result.history().stream()
-              .filter(progress -> progress.value() <= subject.target())
+              .filter(progress -> gap(measure.ofProgress(progress.value())) <= 0)
               .mapToDouble(Progress::seconds)
               .findFirst()
               .orElse(Double.POSITIVE_INFINITY);
       trials.add(new Trial(value, result.seconds(), reached));
     }
-    double bound = countsSites ? result.pLowerBound().orElse(0) : result.lowerBound();
-    if (result.status() == Status.INFEASIBLE || bound > subject.target()) {
-      remark = "the reference is below a proven bound";
-    } else if (subject.gap(value) < 0) {
+
+    if (result.status() == Status.INFEASIBLE || gap(result.bound()) > 0) {
+      remark = "the reference is " + (sign > 0 ? "below" : "above") + " a proven bound";
+    } else if (gap(value) < 0) {
       remark =
-          subject.kind() == Case.Kind.OPTIMAL ? "below the stated optimum" : "beats the reference";
+          subject.kind() == Case.Kind.OPTIMAL
+              ? (sign > 0 ? "below" : "above") + " the stated optimum"
+              : "beats the reference";
     }
+  }
+
+  /** How much worse than the reference a value is, as a share of it. */
+  private double gap(double value) {
+    return sign * subject.gap(value) + 0.0;
   }
 
   private void add(Result.Replication run) {
@@ -143,7 +156,7 @@ public final class Score {
   }
 
   double best() {
-    return values().min().orElse(Double.NaN);
+    return (sign > 0 ? values().min() : values().max()).orElse(Double.NaN);
   }
 
   /** The runs that found {@link #best}; NaN without a plan. */
@@ -155,11 +168,11 @@ public final class Score {
   }
 
   double bestGap() {
-    return subject.gap(best());
+    return gap(best());
   }
 
   double meanGap() {
-    return values().map(subject::gap).average().orElse(Double.NaN);
+    return values().map(this::gap).average().orElse(Double.NaN);
   }
 
   double meanSeconds() {

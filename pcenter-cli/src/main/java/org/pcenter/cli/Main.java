@@ -26,6 +26,7 @@ import org.pcenter.cli.command.ExperimentCommand;
 import org.pcenter.cli.command.GenerateCommand;
 import org.pcenter.cli.command.SolveCommand;
 import org.pcenter.cli.command.SweepCommand;
+import org.pcenter.cli.command.TradeoffCommand;
 import org.pcenter.cli.terminal.ExitCode;
 import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.model.InputException;
@@ -45,6 +46,7 @@ public final class Main {
       ImmutableMap.<String, Function<Terminal, Callable<Integer>>>builder()
           .put("solve", SolveCommand::new)
           .put("sweep", SweepCommand::new)
+          .put("tradeoff", TradeoffCommand::new)
           .put("evaluate", EvaluateCommand::new)
           .put("bench", BenchCommand::new)
           .put("experiment", ExperimentCommand::new)

@@ -1,5 +1,6 @@
 package org.pcenter.output;
 
+import com.google.common.base.CaseFormat;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
@@ -13,8 +14,10 @@ import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
 import org.pcenter.report.Report;
 import org.pcenter.solve.Result;
+import org.pcenter.wording.Measure;
+import org.pcenter.wording.Wording;
 
-/** Writes a plan with one row for each client, or a sweep with one row for each p. */
+/** Writes a plan with one row for each client or part of one, or several plans with a row each. */
 public final class ResultCsv {
   /** Spreadsheets in many countries split cells at these as well. */
   private static final QuoteStrategy OTHER_SEPARATORS =
@@ -39,11 +42,11 @@ public final class ResultCsv {
   public static void write(Report report, Writer out) throws IOException {
     CsvWriter csv = writer(out);
     ResultCsv writer = new ResultCsv(report, csv);
-    if (report.kind() == Report.Kind.SWEEP) {
-      writer.table(sweepColumns(), series -> series);
+    Instance instance = report.series().get(0).get(0).instance();
+    if (report.kind().hasSeveralPlans()) {
+      writer.table(planColumns(instance), series -> series);
     } else {
-      Instance instance = report.series().get(0).get(0).instance();
-      writer.table(clientColumns(instance), series -> series.get(0).assignments());
+      writer.table(clientColumns(instance), series -> series.get(0).parts());
     }
     csv.flush();
   }
@@ -75,24 +78,39 @@ public final class ResultCsv {
     row.endRecord();
   }
 
-  private static List<Column<Result>> sweepColumns() {
-    return List.of(
-        new Column<>("p", result -> Integer.toString(result.p())),
-        new Column<>("status", result -> Text.word(result.status())),
-        new Column<>("radius", result -> number(result.radius())),
-        new Column<>("lower_bound", result -> number(result.lowerBound())),
-        new Column<>("gap", result -> number(result.gap())),
-        new Column<>("mean_distance", result -> number(result.meanDistance())),
-        new Column<>("critical_client", result -> result.criticalClient().orElse("")));
+  private static List<Column<Result>> planColumns(Instance instance) {
+    List<Column<Result>> columns =
+        new ArrayList<>(
+            List.of(
+                new Column<>("p", result -> Integer.toString(result.p())),
+                new Column<>("status", result -> Text.word(result.status())),
+                new Column<>("radius", result -> number(result.radius())),
+                new Column<>("lower_bound", result -> number(result.lowerBound())),
+                new Column<>("gap", result -> number(result.gap())),
+                new Column<>("mean_distance", result -> number(result.meanDistance())),
+                new Column<>("critical_client", result -> result.criticalClient().orElse(""))));
+    if (Measure.of(instance).boundField().isPresent() || instance.share().isPresent()) {
+      columns.add(new Column<>("served_demand", result -> number(result.servedDemand())));
+      columns.add(new Column<>("total_distance", result -> number(result.totalDistance())));
+      columns.add(new Column<>("mean_trip", result -> number(Wording.meanTrip(result))));
+    }
+    Measure.of(instance)
+        .boundField()
+        .map(field -> CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, field))
+        .ifPresent(name -> columns.add(new Column<>(name, result -> number(result.bound()))));
+    return columns;
   }
 
-  private static List<Column<Result.Assignment>> clientColumns(Instance instance) {
+  private static List<Column<Result.Part>> clientColumns(Instance instance) {
     Places clients = instance.clients();
     Places sites = instance.sites();
-    List<Column<Result.Assignment>> columns = new ArrayList<>();
+    List<Column<Result.Part>> columns = new ArrayList<>();
     columns.add(new Column<>("client", Result.Assignment::client));
     columns.add(new Column<>("site", link -> link.site().orElse("")));
     columns.add(new Column<>("distance", link -> number(link.distance())));
+    if (instance.splitsDemand()) {
+      columns.add(new Column<>("amount", link -> number(link.amount())));
+    }
     if (instance.backup() > 1) {
       columns.add(new Column<>("backup_site", link -> link.backupSite().orElse("")));
       columns.add(new Column<>("backup_distance", link -> number(link.backupDistance())));

@@ -6,12 +6,12 @@ import java.io.Writer;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.Instance;
 import org.pcenter.report.Plateau;
 import org.pcenter.report.Report;
 import org.pcenter.solve.Result;
+import org.pcenter.wording.Measure;
 
 /** Writes results in schema 1, as a stream. */
 public final class ResultJson {
@@ -33,8 +33,8 @@ public final class ResultJson {
     JsonLayout layout = new JsonLayout();
     try (JsonGenerator json = layout.generator(out)) {
       ResultJson writer = new ResultJson(json, layout, weightColumn);
-      if (report.kind() == Report.Kind.SWEEP) {
-        writer.sweep(report);
+      if (report.kind().hasSeveralPlans()) {
+        writer.several(report);
       } else {
         writer.entry(report, 0);
       }
@@ -42,26 +42,31 @@ public final class ResultJson {
     }
   }
 
-  private void sweep(Report report) throws IOException {
+  private void several(Report report) throws IOException {
     startDocument();
     json.writeArrayFieldStart("results");
     for (int i = 0; i < report.series().get(0).size(); i++) {
       entry(report, i);
     }
     json.writeEndArray();
+    if (report.kind() == Report.Kind.SWEEP) {
+      plateau(Plateau.of(report.series().get(report.series().size() - 1)));
+    }
+    json.writeEndObject();
+  }
+
+  private void plateau(Optional<Plateau> plateau) throws IOException {
     json.writeFieldName("plateau");
-    Optional<Plateau> plateau = Plateau.of(report.series().get(report.series().size() - 1));
     if (plateau.isPresent()) {
       startRow();
       json.writeNumberField("p", plateau.get().first().p());
       number("radius", plateau.get().first().radius());
-      json.writeStringField("client", plateau.get().client());
+      json.writeStringField("client", plateau.get().client().orElse(null));
       json.writeBooleanField("permanent", plateau.get().permanent());
       json.writeEndObject();
     } else {
       json.writeNull();
     }
-    json.writeEndObject();
   }
 
   /** What solve gives for one p: a result, or a comparison. */
@@ -85,16 +90,19 @@ public final class ResultJson {
     if (!result.hasPlan()) {
       json.writeStringField("explanation", result.explanation());
     }
-    boolean countsSites = result.instance().radius().isPresent();
-    number("p", countsSites && !result.hasPlan() ? Double.NaN : result.p());
-    if (countsSites) {
-      OptionalInt bound = result.pLowerBound();
-      number("pLowerBound", bound.isPresent() ? bound.getAsInt() : Double.NaN);
+    json.writeStringField("objective", Text.word(result.objective()));
+    number("p", result.p() == 0 ? Double.NaN : result.p());
+    Optional<String> boundField = Measure.of(result).boundField();
+    if (boundField.isPresent()) {
+      number(boundField.get(), result.bound());
     }
     number("radius", result.radius());
     number("lowerBound", result.lowerBound());
     number("gap", result.gap());
     number("meanDistance", result.meanDistance());
+    number("totalDemand", result.instance().totalDemand());
+    number("servedDemand", result.servedDemand());
+    number("totalDistance", result.totalDistance());
     json.writeStringField("criticalClient", result.criticalClient().orElse(null));
     rules(result.instance());
     sites(result);
@@ -107,10 +115,12 @@ public final class ResultJson {
     json.writeFieldName("rules");
     startRow();
     json.writeNumberField("outliers", instance.outliers());
+    number("share", instance.share().orElse(Double.NaN));
+    json.writeBooleanField("split", instance.splitsDemand());
     json.writeNumberField("backup", instance.backup());
     json.writeBooleanField("weighted", instance.isWeighted());
     json.writeStringField("weightColumn", weightColumn);
-    number("radiusLimit", instance.radius().orElse(Double.NaN));
+    number("radiusLimit", instance.radius().orElse(instance.within().orElse(Double.NaN)));
     ids("fixed", instance.fixed());
     ids("excluded", instance.excluded());
     json.writeBooleanField("uncapacitated", !instance.isCapacitated());
@@ -137,11 +147,14 @@ public final class ResultJson {
 
   private void assignments(Result result) throws IOException {
     json.writeArrayFieldStart("assignments");
-    for (Result.Assignment assignment : result.assignments()) {
+    for (Result.Part assignment : result.parts()) {
       startRow();
       json.writeStringField("client", assignment.client());
       json.writeStringField("site", assignment.site().orElse(null));
       number("distance", assignment.distance());
+      if (result.instance().splitsDemand()) {
+        number("amount", assignment.amount());
+      }
       if (result.instance().backup() > 1) {
         json.writeStringField("backupSite", assignment.backupSite().orElse(null));
         number("backupDistance", assignment.backupDistance());

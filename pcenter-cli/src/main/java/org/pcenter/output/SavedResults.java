@@ -8,11 +8,15 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
+import org.pcenter.model.Objective;
 import org.pcenter.text.Json;
 import org.pcenter.text.Source;
 
@@ -52,6 +56,7 @@ public final class SavedResults {
   private void document() throws IOException {
     Map<String, Double> numbers = new HashMap<>();
     SavedResult.Rules rules = SavedResult.Rules.NONE;
+    Objective objective = null;
     List<SavedResult.Site> sites = new ArrayList<>();
     List<SavedResult.Link> links = new ArrayList<>();
     expect(json.isExpectedStartObjectToken(), "a result");
@@ -60,7 +65,9 @@ public final class SavedResults {
         case "schema" -> expect(number() == ResultJson.SCHEMA, "schema " + ResultJson.SCHEMA);
         case "uncapacitated", "capacitated" -> document();
         case "results" -> each(this::document);
-        case "p", "radius", "meanDistance" -> numbers.put(json.currentName(), number());
+        case "objective" -> objective = objective();
+        case "p", "radius", "meanDistance", "totalDemand", "servedDemand", "totalDistance" ->
+            numbers.put(json.currentName(), number());
         case "rules" -> rules = rules();
         case "sites" -> each(() -> sites.add(site()));
         case "assignments" -> each(() -> links.add(link()));
@@ -68,19 +75,26 @@ public final class SavedResults {
       }
     }
     if (!sites.isEmpty()) {
+      // Release 1.0.0 named no objective.
+      Objective implied = Double.isNaN(rules.radiusLimit()) ? Objective.RADIUS : Objective.SITES;
       results.add(
           new SavedResult(
-              numbers.getOrDefault("p", Double.NaN),
-              numbers.getOrDefault("radius", Double.NaN),
-              numbers.getOrDefault("meanDistance", Double.NaN),
-              rules,
-              sites,
-              links));
+              Objects.requireNonNullElse(objective, implied), numbers, rules, sites, links));
     }
+  }
+
+  private Objective objective() throws IOException {
+    String name = textOrNull();
+    Optional<Objective> named =
+        Arrays.stream(Objective.values()).filter(each -> Text.word(each).equals(name)).findFirst();
+    expect(named.isPresent(), "an objective");
+    return named.orElseThrow();
   }
 
   private SavedResult.Rules rules() throws IOException {
     int outliers = 0;
+    double share = Double.NaN;
+    boolean split = false;
     int backup = 1;
     String weightColumn = null;
     double radiusLimit = Double.NaN;
@@ -91,6 +105,8 @@ public final class SavedResults {
     while (nextField()) {
       switch (json.currentName()) {
         case "outliers" -> outliers = json.getIntValue();
+        case "share" -> share = number();
+        case "split" -> split = json.getBooleanValue();
         case "backup" -> backup = json.getIntValue();
         case "weightColumn" -> weightColumn = textOrNull();
         case "radiusLimit" -> radiusLimit = number();
@@ -101,7 +117,7 @@ public final class SavedResults {
       }
     }
     return new SavedResult.Rules(
-        outliers, backup, weightColumn, radiusLimit, fixed, excluded, uncapacitated);
+        outliers, share, split, backup, weightColumn, radiusLimit, fixed, excluded, uncapacitated);
   }
 
   private SavedResult.Site site() throws IOException {
@@ -127,16 +143,21 @@ public final class SavedResults {
     String client = null;
     String site = null;
     double distance = Double.NaN;
+    double backupDistance = Double.NaN;
+    double amount = Double.NaN;
     expect(json.isExpectedStartObjectToken(), "an assignment");
     while (nextField()) {
       switch (json.currentName()) {
         case "client" -> client = textOrNull();
         case "site" -> site = textOrNull();
         case "distance" -> distance = number();
+        case "backupDistance" -> backupDistance = number();
+        case "amount" -> amount = number();
         default -> json.skipChildren();
       }
     }
-    return new SavedResult.Link(present(client, "an assignment's client"), site, distance);
+    return new SavedResult.Link(
+        present(client, "an assignment's client"), site, distance, backupDistance, amount);
   }
 
   private interface Item {

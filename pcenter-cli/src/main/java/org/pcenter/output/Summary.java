@@ -5,21 +5,26 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
 import org.pcenter.report.Comparison;
 import org.pcenter.report.Plateau;
 import org.pcenter.report.Report;
-import org.pcenter.report.Wording;
+import org.pcenter.report.Tradeoff;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.text.Phrases;
+import org.pcenter.wording.Measure;
+import org.pcenter.wording.Sliver;
+import org.pcenter.wording.Wording;
 
 /** The findings of a command, for a person at a terminal. */
 public final class Summary {
@@ -38,6 +43,8 @@ public final class Summary {
     Result first = report.series().get(0).get(0);
     if (report.kind() == Report.Kind.SWEEP) {
       summary.sweep();
+    } else if (report.kind() == Report.Kind.TRADEOFF) {
+      summary.tradeoff(report.series().get(0));
     } else if (report.isComparison()) {
       summary.comparison(first, report.series().get(1).get(0));
     } else if (first.hasPlan()) {
@@ -54,17 +61,21 @@ public final class Summary {
     if (searched) {
       lines.add(Wording.proof(result));
     }
-    gain(result);
+    report.gain(result).ifPresent(lines::add);
+    Sliver.of(result).ifPresent(lines::add);
     lines.add("");
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Radius", radius(result, result.radius()));
-    if (searched && result.status() != Status.OPTIMAL && result.pLowerBound().isEmpty()) {
-      facts.put("Lower bound", radius(result, result.lowerBound()));
+    figures(result, searched && result.status() != Status.OPTIMAL)
+        .forEach((name, figure) -> facts.put(name, figure.apply(result)));
+    if (result.criticalClient().isPresent()) {
+      facts.put("Critical client", criticalClient(result) + servedBy(result));
     }
-    facts.put("Critical client", criticalClient(result) + servedBy(result));
-    facts.put("Mean distance", meanDistance(result));
-    if (result.instance().outliers() > 0) {
-      facts.put("Unserved", unserved(result));
+    if (result.instance().outliers() > 0
+        || result.servedDemand() < result.instance().totalDemand()) {
+      facts.put("Unserved", clients(result, part -> part.site().isEmpty()));
+    }
+    if (result.instance().splitsDemand()) {
+      facts.put("Split", splits(result));
     }
     if (searched) {
       facts.put("Search", effort(result));
@@ -76,17 +87,43 @@ public final class Summary {
     sites(result);
   }
 
+  /** The figures of a plan that its question makes worth showing, its value first. */
+  private static Map<String, Function<Result, String>> figures(Result like, boolean withBound) {
+    Instance instance = like.instance();
+    Measure measure = Measure.of(instance);
+    Map<String, Function<Result, String>> figures = new LinkedHashMap<>();
+    figures.put(measure.heading(), result -> measure.text(result.value()));
+    if (withBound) {
+      figures.put(
+          measure.boundHeading(),
+          result ->
+              result.status() == Status.OPTIMAL ? "the same" : measure.boundText(result.bound()));
+    }
+    figures.putIfAbsent("Radius", result -> Wording.radius(instance, result.radius()));
+    if (figures.containsKey("Mean trip")) {
+      figures.put("Total distance", result -> Wording.distance(instance, result.totalDistance()));
+    } else {
+      figures.put("Mean distance", result -> Wording.distance(instance, result.meanDistance()));
+    }
+    if (IntStream.range(0, instance.clients().size())
+        .anyMatch(client -> instance.demand(client) != instance.demand(0))) {
+      figures.putIfAbsent(
+          "Mean trip",
+          result ->
+              Wording.distance(instance, Wording.meanTrip(result))
+                  + (result.hasPlan() ? ", by demand" : ""));
+    }
+    return figures;
+  }
+
   private void comparison(Result without, Result with) {
-    Map<String, Function<Result, String>> facts = new LinkedHashMap<>();
-    facts.put("Radius", result -> radius(result, result.radius()));
-    facts.put("Lower bound", result -> radius(result, result.lowerBound()));
+    Map<String, Function<Result, String>> facts = figures(with, true);
     facts.put("Status", result -> Text.word(result.status()));
     facts.put("Sites", result -> result.hasPlan() ? String.valueOf(result.sites().size()) : "-");
     facts.put("Critical client", Summary::criticalClient);
-    facts.put("Mean distance", Summary::meanDistance);
     List<Map.Entry<String, Function<Result, String>>> rows = List.copyOf(facts.entrySet());
     lines.addAll(new Comparison(without, with).sentences());
-    gain(with);
+    report.gain(with).ifPresent(lines::add);
     lines.add("");
     lines.addAll(
         new TextTable()
@@ -111,8 +148,11 @@ public final class Summary {
     if (report.isComparison()) {
       curve(table, "Uncapacitated", report.series().get(0));
     }
-    curve(table, report.isComparison() ? "Capacitated" : "Radius", last);
-    lines.addAll(table.words("Critical client", last, Summary::criticalClient).lines());
+    curve(table, report.isComparison() ? "Capacitated" : Measure.of(last.get(0)).heading(), last);
+    if (Measure.of(last.get(0)).boundField().isEmpty()) {
+      table.words("Critical client", last, Summary::criticalClient);
+    }
+    lines.addAll(table.lines());
     lines.add("");
     if (report.isComparison()) {
       lines.add("Without capacities: " + Plateau.describe(report.series().get(0)));
@@ -123,27 +163,48 @@ public final class Summary {
   private static void curve(TextTable table, String heading, List<Result> results) {
     List<Integer> rows = IntStream.range(0, results.size()).boxed().toList();
     table
-        .figures(heading, results, result -> radius(result, result.radius()))
+        .figures(heading, results, result -> Measure.of(result).text(result.value()))
         .figures("Gain", rows, i -> i == 0 ? "" : drop(results.get(i - 1), results.get(i)))
         .words("Status", results, Summary::standing);
   }
 
   private static String drop(Result before, Result after) {
-    return before.hasPlan() && after.radius() < before.radius()
-        ? Wording.percent(1 - after.radius() / before.radius())
+    return Measure.of(after).isBetter(after.value(), before.value()) && before.value() > 0
+        ? Wording.percent(Math.abs(1 - after.value() / before.value()))
         : "";
+  }
+
+  private void tradeoff(List<Result> plans) {
+    Result first = plans.get(0);
+    if (!first.hasPlan()) {
+      return;
+    }
+    Instance instance = first.instance();
+    lines.addAll(new Tradeoff(plans).sentences());
+    lines.add("");
+    List<Integer> numbers = IntStream.rangeClosed(1, plans.size()).boxed().toList();
+    lines.addAll(
+        new TextTable()
+            .figures("Plan", numbers, String::valueOf)
+            .figures("Radius", plans, plan -> Wording.radius(instance, plan.radius()))
+            .figures(
+                "Longer by",
+                plans,
+                plan ->
+                    plan.radius() > first.radius() && first.radius() > 0
+                        ? Wording.percent(plan.radius() / first.radius() - 1)
+                        : "")
+            .figures("Mean trip", plans, plan -> Wording.distance(instance, Wording.meanTrip(plan)))
+            .figures("Shorter by", plans, plan -> drop(first, plan))
+            .words("Status", plans, Summary::standing)
+            .words("Critical client", plans, Summary::criticalClient)
+            .lines());
   }
 
   private static String standing(Result result) {
     return result.status() == Status.FEASIBLE
-        ? "gap " + Wording.percent(result.gap())
+        ? "gap " + Measure.of(result).gapText(result.value(), result.bound())
         : Text.word(result.status());
-  }
-
-  private void gain(Result result) {
-    if (result.hasPlan()) {
-      report.radiusBefore().ifPresent(before -> lines.add(Wording.gain(result, before)));
-    }
   }
 
   private void sites(Result result) {
@@ -179,16 +240,6 @@ public final class Summary {
     return Double.isFinite(share) ? Wording.percent(share) : "-";
   }
 
-  private static String radius(Result result, double value) {
-    return Double.isFinite(value) ? Wording.radius(result.instance(), value) : "-";
-  }
-
-  private static String meanDistance(Result result) {
-    return result.hasPlan()
-        ? (Wording.number(result.meanDistance()) + " " + result.instance().unit()).strip()
-        : "-";
-  }
-
   private static String criticalClient(Result result) {
     return result
         .criticalClient()
@@ -199,7 +250,16 @@ public final class Summary {
   private static String servedBy(Result result) {
     Instance instance = result.instance();
     int client = instance.clients().indexOf(result.criticalClient().orElseThrow());
-    Result.Assignment link = result.assignments().get(client);
+    Result.Assignment link =
+        !instance.splitsDemand()
+            ? result.assignments().get(client)
+            : result.parts().stream()
+                .filter(
+                    part ->
+                        part.client().equals(instance.clients().id(client))
+                            && part.site().isPresent())
+                .max(Comparator.comparingDouble(Result.Part::distance))
+                .orElseThrow();
     String backup =
         link.backupSite()
             .map(id -> ", backed up by " + Wording.name(instance.sites(), id))
@@ -207,15 +267,44 @@ public final class Summary {
     return ", served by " + Wording.name(instance.sites(), link.site().orElseThrow()) + backup;
   }
 
-  private static String unserved(Result result) {
+  /** The clients that have a part of some kind, the largest parts first. */
+  private static String clients(Result result, Predicate<Result.Part> kind) {
     Places clients = result.instance().clients();
-    int[] outliers =
-        IntStream.range(0, clients.size())
-            .filter(client -> result.assignments().get(client).site().isEmpty())
-            .toArray();
-    return outliers.length == 0
+    List<String> ids =
+        result.parts().stream()
+            .filter(kind)
+            .sorted(Comparator.comparingDouble(part -> -part.amount()))
+            .map(Result.Part::client)
+            .toList();
+    return list(ids, id -> Wording.name(clients, id));
+  }
+
+  /** Each client that goes to several sites, with its amounts. */
+  private static String splits(Result result) {
+    Instance instance = result.instance();
+    Map<String, List<String>> amounts = new LinkedHashMap<>();
+    for (Result.Part part : result.parts()) {
+      if (part.amount() < instance.demand(instance.clients().indexOf(part.client()))) {
+        String where =
+            part.site().map(id -> " to " + Wording.name(instance.sites(), id)).orElse(" unserved");
+        amounts
+            .computeIfAbsent(part.client(), id -> new ArrayList<>())
+            .add(Phrases.number(part.amount()) + where);
+      }
+    }
+    return list(
+        List.copyOf(amounts.entrySet()),
+        client ->
+            Wording.name(instance.clients(), client.getKey())
+                + " ["
+                + String.join("; ", client.getValue())
+                + "]");
+  }
+
+  private static <T> String list(List<T> items, Function<T, String> text) {
+    return items.isEmpty()
         ? "none"
-        : Phrases.list(outliers, client -> Wording.name(clients, clients.id(client)));
+        : Phrases.list(IntStream.range(0, items.size()).toArray(), i -> text.apply(items.get(i)));
   }
 
   private static String effort(Result result) {

@@ -1,7 +1,7 @@
 package org.pcenter.output;
 
 import java.util.Locale;
-import org.pcenter.report.Wording;
+import org.pcenter.wording.Wording;
 
 /** Figures for the cells of a {@link TextTable}. One that is not finite is a dash. */
 public final class TableFigures {

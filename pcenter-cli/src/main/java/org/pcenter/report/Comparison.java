@@ -10,6 +10,8 @@ import org.pcenter.model.Instance;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.text.Phrases;
+import org.pcenter.wording.Measure;
+import org.pcenter.wording.Wording;
 
 /** What capacities change: the facts that follow from two results for the same question. */
 public record Comparison(Result uncapacitated, Result capacitated) {
@@ -59,22 +61,14 @@ public record Comparison(Result uncapacitated, Result capacitated) {
   }
 
   private String costSentence() {
-    Instance instance = capacitated.instance();
-    boolean countsSites = instance.radius().isPresent();
-    double without = countsSites ? uncapacitated.p() : uncapacitated.radius();
-    double with = countsSites ? capacitated.p() : capacitated.radius();
+    Measure measure = Measure.of(capacitated);
     boolean proven =
         uncapacitated.status() == Status.OPTIMAL && capacitated.status() == Status.OPTIMAL;
-    String subject = proven ? "The capacities" : "In the plans found, the capacities";
-    if (with <= without) {
-      return subject + " cost nothing.";
-    }
-    double extra = with - without;
+    String subject = proven ? "The capacities " : "In the plans found, the capacities ";
+    boolean costly = measure.isBetter(uncapacitated.value(), capacitated.value());
     return subject
-        + " add "
-        + (countsSites ? Phrases.count((long) extra, "site") : Wording.radius(instance, extra))
-        + (without > 0 ? " (" + Wording.percent(extra / without) + ")" : "")
-        + (countsSites ? "." : " to the radius.");
+        + (costly ? measure.cost(uncapacitated.value(), capacitated.value()) : "cost nothing")
+        + ".";
   }
 
   private String sharedSentence() {

@@ -20,6 +20,7 @@ public final class GeoJson {
   private final JsonGenerator json;
   private final Report report;
   private final MapPositions positions;
+  private int planNumber;
 
   private GeoJson(JsonGenerator json, Report report) {
     this.json = json;
@@ -72,6 +73,7 @@ public final class GeoJson {
       GeoJson features = new GeoJson(json, report);
       for (List<Result> series : report.series()) {
         for (Result result : series) {
+          features.planNumber++;
           features.plan(result);
         }
       }
@@ -83,16 +85,15 @@ public final class GeoJson {
 
   /** Lines come first and sites last, so that a viewer draws the sites on top. */
   private void plan(Result result) throws IOException {
-    List<Result.Assignment> assignments = result.assignments();
-    for (int client = 0; client < assignments.size(); client++) {
-      Result.Assignment link = assignments.get(client);
+    for (Result.Part link : result.parts()) {
       if (link.site().isPresent()) {
-        line(result, "assignment", client, link.site().get(), link.distance());
+        line(result, "assignment", link, link.site().get(), link.distance());
       }
       if (link.backupSite().isPresent()) {
-        line(result, "backup", client, link.backupSite().get(), link.backupDistance());
+        line(result, "backup", link, link.backupSite().get(), link.backupDistance());
       }
     }
+    List<Result.Assignment> assignments = result.assignments();
     for (int client = 0; client < assignments.size(); client++) {
       client(result, client, assignments.get(client));
     }
@@ -134,13 +135,17 @@ public final class GeoJson {
     endWithPoint(positions.clients(), client);
   }
 
-  private void line(Result result, String kind, int client, String siteId, double distance)
+  private void line(Result result, String kind, Result.Part link, String siteId, double distance)
       throws IOException {
+    int client = result.instance().clients().indexOf(link.client());
     int site = result.instance().sites().indexOf(siteId);
     startFeature(result, kind);
     json.writeStringField("client", result.instance().clients().id(client));
     json.writeStringField("site", siteId);
     number("distance", distance);
+    if (result.instance().splitsDemand()) {
+      number("amount", link.amount());
+    }
     startGeometry();
     Points from = positions.sites();
     Points to = positions.clients();
@@ -192,6 +197,9 @@ public final class GeoJson {
     }
     if (report.kind() == Report.Kind.SWEEP) {
       json.writeNumberField("p", result.p());
+    }
+    if (report.kind() == Report.Kind.TRADEOFF) {
+      json.writeNumberField("plan", planNumber);
     }
   }
 

@@ -1,11 +1,13 @@
 package org.pcenter.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.StopReason;
 import org.pcenter.text.Phrases;
+import org.pcenter.wording.Measure;
+import org.pcenter.wording.Sliver;
+import org.pcenter.wording.Wording;
 
 /** The top of the page: the answer in a sentence, and what else a planner should know. */
 record Headline(String answer, List<String> findings) {
@@ -14,6 +16,10 @@ record Headline(String answer, List<String> findings) {
     List<Result> first = report.series().get(0);
     if (report.kind() == Report.Kind.SWEEP) {
       return sweep(report);
+    }
+    if (report.kind() == Report.Kind.TRADEOFF) {
+      List<String> sentences = new Tradeoff(first).sentences();
+      return new Headline(sentences.get(0), sentences.subList(1, sentences.size()));
     }
     if (report.isComparison()) {
       return comparison(report, new Comparison(first.get(0), report.series().get(1).get(0)));
@@ -25,9 +31,8 @@ record Headline(String answer, List<String> findings) {
 
   private static Headline solution(Report report, Result result) {
     List<String> findings = new ArrayList<>(List.of(Wording.proof(result)));
-    if (result.hasPlan()) {
-      report.radiusBefore().ifPresent(before -> findings.add(Wording.gain(result, before)));
-    }
+    report.gain(result).ifPresent(findings::add);
+    Sliver.of(result).ifPresent(findings::add);
     if (result.stopReason() == StopReason.INTERRUPTED && result.hasPlan()) {
       findings.add("The search was interrupted; this is the best plan up to then.");
     }
@@ -48,7 +53,7 @@ record Headline(String answer, List<String> findings) {
     if (!capacitated.hasPlan()) {
       return new Headline(findings.get(0), findings.subList(1, findings.size()));
     }
-    report.radiusBefore().ifPresent(before -> findings.add(Wording.gain(capacitated, before)));
+    report.gain(capacitated).ifPresent(findings::add);
     return new Headline("With capacities, " + Wording.answer(capacitated), findings);
   }
 
@@ -65,17 +70,22 @@ record Headline(String answer, List<String> findings) {
       return new Headline(subject + " sweep found no plan.", findings);
     }
     Result first = plans.get(0);
-    Result best = plans.stream().min(Comparator.comparingDouble(Result::radius)).orElseThrow();
+    Measure measure = Measure.of(first);
+    Result best =
+        plans.stream()
+            .reduce((a, b) -> measure.isBetter(b.value(), a.value()) ? b : a)
+            .orElseThrow();
+    String change = measure.moreIsBetter() ? " rises from " : " falls from ";
     String course =
-        best.radius() < first.radius()
-            ? " radius falls from " + point(first) + " to " + point(best)
-            : " radius is " + point(first);
+        " "
+            + measure.name()
+            + (best.p() == first.p()
+                ? " is " + point(first)
+                : change + point(first) + " to " + point(best));
     return new Headline(subject + course + ".", findings);
   }
 
   private static String point(Result result) {
-    return Wording.radius(result.instance(), result.radius())
-        + " with "
-        + Phrases.count(result.p(), "site");
+    return Measure.of(result).text(result.value()) + " with " + Phrases.count(result.p(), "site");
   }
 }

@@ -23,6 +23,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
 import org.pcenter.solve.Progress;
 import org.pcenter.solve.Result;
+import org.pcenter.wording.Wording;
 
 /**
  * Streams the JSON from which the page is drawn. What there is one of for each client goes in

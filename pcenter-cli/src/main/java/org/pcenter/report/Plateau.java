@@ -1,28 +1,28 @@
 package org.pcenter.report;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pcenter.model.Instance;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Service;
 import org.pcenter.solve.Result;
 import org.pcenter.text.Phrases;
+import org.pcenter.wording.Measure;
+import org.pcenter.wording.Wording;
 
 /**
  * The point of a sweep from which more sites stop helping.
  *
- * @param first the result with the fewest sites that has the sweep's least radius
+ * @param first the result with the fewest sites that has the sweep's best value
  * @param lastP the sweep's largest p
- * @param client the id of the client that holds the radius there
- * @param permanent whether even opening every site would give no smaller radius; otherwise the
- *     curve is only known to be flat up to {@code lastP}
+ * @param client the id of the client that holds the radius there, where the value is the radius
+ * @param permanent whether even opening every site would give no better value; otherwise the curve
+ *     is only known to be flat up to {@code lastP}
  */
-public record Plateau(Result first, int lastP, String client, boolean permanent) {
+public record Plateau(Result first, int lastP, Optional<String> client, boolean permanent) {
 
-  /** The plateau at the end of a sweep; empty if the radius may still be falling there. */
+  /** The plateau at the end of a sweep; empty if the value may still be improving there. */
   public static Optional<Plateau> of(List<Result> sweep) {
     List<Result> plans = sweep.stream().filter(Result::hasPlan).toList();
     if (plans.isEmpty()) {
@@ -30,51 +30,72 @@ public record Plateau(Result first, int lastP, String client, boolean permanent)
     }
     Result last = plans.get(plans.size() - 1);
     Result first =
-        plans.stream().filter(plan -> plan.radius() <= last.radius()).findFirst().orElseThrow();
-    Problem problem = new Problem(last.instance());
+        plans.stream().filter(plan -> plan.value() == last.value()).findFirst().orElseThrow();
+    Problem problem =
+        new Problem(last.instance().toBuilder().p(last.instance().sites().size()).build());
     Service everySite = new Reach(problem).serve(problem.usable());
-    if (everySite.radius() == first.radius()) {
-      int remote =
+    boolean isRadius = problem.goal().takesTarget();
+    if (problem.goal().shown(problem.goal().valueOf(everySite.plan())) == first.value()) {
+      Optional<String> remote =
           IntStream.range(0, problem.clientCount())
-              .filter(client -> everySite.cost(client) == first.radius())
-              .findFirst()
-              .orElseThrow();
-      return Optional.of(new Plateau(first, last.p(), last.instance().clients().id(remote), true));
+              .filter(client -> isRadius && everySite.cost(client) == first.radius())
+              .mapToObj(last.instance().clients()::id)
+              .findFirst();
+      return Optional.of(new Plateau(first, last.p(), remote, true));
     }
     return first.p() == last.p()
         ? Optional.empty()
-        : Optional.of(new Plateau(first, last.p(), last.criticalClient().orElseThrow(), false));
+        : Optional.of(
+            new Plateau(first, last.p(), last.criticalClient().filter(id -> isRadius), false));
   }
 
   /** In words, where a sweep levels off and why, or that it does not. */
   public static String describe(List<Result> sweep) {
+    Measure measure = Measure.of(sweep.get(0));
     return of(sweep)
         .map(Plateau::sentence)
         .orElse(
             sweep.stream().anyMatch(Result::hasPlan)
-                ? "The radius has not levelled off: more sites may lower it further."
+                ? "The "
+                    + measure.name()
+                    + " has not levelled off: more sites may "
+                    + improve(measure)
+                    + " it further."
                 : "No number of sites in this range gave a plan.");
   }
 
+  private static String improve(Measure measure) {
+    return measure.moreIsBetter() ? "raise" : "lower";
+  }
+
   private String sentence() {
-    Instance instance = first.instance();
-    String radius = Wording.radius(instance, first.radius());
-    String name = Wording.name(instance.clients(), client);
+    Measure measure = Measure.of(first);
+    String value = measure.text(first.value());
+    Optional<String> name =
+        client.map(id -> "client " + Wording.name(first.instance().clients(), id));
     if (!permanent) {
-      return String.format(
-          Locale.ROOT,
-          "From %d to %d sites the radius stays at %s, set by client %s; still more sites may"
-              + " lower it.",
-          first.p(),
-          lastP,
-          radius,
-          name);
+      return "From "
+          + first.p()
+          + " to "
+          + lastP
+          + " sites the "
+          + measure.name()
+          + " stays at "
+          + value
+          + name.map(who -> ", set by " + who).orElse("")
+          + "; still more sites may "
+          + improve(measure)
+          + " it.";
     }
-    return "More than "
-        + Phrases.count(first.p(), "site")
-        + " cannot help: "
-        + (first.radius() == 0
-            ? "the radius is 0."
-            : "even with every site open, client " + name + " holds the radius at " + radius + ".");
+    String start = "More than " + Phrases.count(first.p(), "site") + " cannot help: ";
+    if (first.value() == 0) {
+      return start + "the " + measure.name() + " is 0.";
+    }
+    return start
+        + "even with every site open, "
+        + name.map(who -> who + " holds the " + measure.name() + " at ")
+            .orElse("the " + measure.name() + " is ")
+        + value
+        + ".";
   }
 }

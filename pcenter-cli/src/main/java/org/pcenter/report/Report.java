@@ -3,11 +3,13 @@ package org.pcenter.report;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.model.Instance;
 import org.pcenter.solve.Result;
+import org.pcenter.wording.Measure;
 
 /**
  * What a command found, ready to be written. All its results are about the same clients and sites.
@@ -15,11 +17,11 @@ import org.pcenter.solve.Result;
  * @param title what the results are about, such as the input's file name
  * @param kind what was asked
  * @param series one list of results, or two: without and then with capacities. A list holds one
- *     result, or in a sweep one for each p, rising.
- * @param radiusBefore the radius of the fixed sites alone, where that is known
+ *     result, or one for each p of a sweep or each radius of a trade-off, rising.
+ * @param valueBefore the value of the fixed sites alone, where that is known
  */
 public record Report(
-    String title, Kind kind, List<List<Result>> series, OptionalDouble radiusBefore) {
+    String title, Kind kind, List<List<Result>> series, OptionalDouble valueBefore) {
 
   /** What was asked. */
   public enum Kind {
@@ -28,7 +30,14 @@ public record Report(
     /** The score of a given layout, which makes no claim about other layouts. */
     EVALUATION,
     /** The best plan for each p. */
-    SWEEP
+    SWEEP,
+    /** Plans from the least radius to the least mean. */
+    TRADEOFF;
+
+    /** Whether a series holds alternatives to choose from, and not one answer. */
+    public boolean hasSeveralPlans() {
+      return this == SWEEP || this == TRADEOFF;
+    }
   }
 
   /** Copies the lists. */
@@ -67,9 +76,21 @@ public record Report(
     return new Report(title, Kind.SWEEP, List.of(uncapacitated, capacitated));
   }
 
-  /** This report with the radius of the fixed sites alone; infinite if they cannot serve all. */
-  public Report withRadiusBefore(double radius) {
-    return new Report(title, kind, series, OptionalDouble.of(radius));
+  /** Plans by rising radius and falling mean. */
+  public static Report tradeoff(String title, List<Result> plans) {
+    return new Report(title, Kind.TRADEOFF, List.of(plans));
+  }
+
+  /** What a plan gains over the fixed sites alone, where that is known. */
+  public Optional<String> gain(Result result) {
+    return result.hasPlan() && valueBefore.isPresent()
+        ? Optional.of(Measure.of(result).gain(result, valueBefore.getAsDouble()))
+        : Optional.empty();
+  }
+
+  /** This report with the value of the fixed sites alone; infinite if they cannot serve all. */
+  public Report withValueBefore(double value) {
+    return new Report(title, kind, series, OptionalDouble.of(value));
   }
 
   /** Whether it has results both without and with capacities. */

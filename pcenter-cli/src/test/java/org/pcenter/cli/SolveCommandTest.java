@@ -164,7 +164,7 @@ class SolveCommandTest {
           -p 0                      | from 1 to 5
           -p 6                      | from 1 to 5
           -p two                    | 'two'
-          -p 1 --radius 3           | give one of them
+          -p 1 --radius 3 --objective sites | and no -p
           -p 1 --time-limit -1      | --time-limit
           -p 1 --time-limit NaN     | --time-limit
           -p 1 --threads 0          | threads is 0

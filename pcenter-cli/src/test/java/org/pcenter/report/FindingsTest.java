@@ -8,6 +8,8 @@ import static org.pcenter.report.Plans.towns;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pcenter.solve.Result;
+import org.pcenter.wording.Measure;
+import org.pcenter.wording.Wording;
 
 class FindingsTest {
   @Test
@@ -49,7 +51,8 @@ class FindingsTest {
 
   @Test
   void fixedSitesGiveTheRadiusBeforeAndAfter() {
-    assertThat(Wording.gain(optimal(towns().fixed(List.of("Fir")), 1, 4), 11))
+    assertThat(
+            Measure.of(towns().p(2).build()).gain(optimal(towns().fixed(List.of("Fir")), 1, 4), 11))
         .isEqualTo(
             "The fixed sites alone give a radius of 11 km; this plan lowers it by 63.6%, to 4 km.");
   }

@@ -146,7 +146,7 @@ class HtmlReportTest {
   void outliersBackupWeightsAndFixedSitesAreAllShown() throws IOException {
     Instance.Builder question =
         towns().outliers(1).backup(2).weights(2, 1, 1, 1, 1, 3).fixed(List.of("Elm"));
-    open(Report.of("towns.csv", bounded(question, 15, 2, 3)).withRadiusBefore(40));
+    open(Report.of("towns.csv", bounded(question, 15, 2, 3)).withValueBefore(40));
     assertThat(browser.texts(".tiles .note"))
         .containsExactly(
             "lower bound 15", "1 fixed, 1 new", "without 1 unserved", "backed up by site Elm");

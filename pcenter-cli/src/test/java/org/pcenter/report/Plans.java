@@ -96,7 +96,7 @@ final class Plans {
     AtomicLong clock = new AtomicLong();
     Run run = new Run(problem, Options.builder().build(), () -> clock.addAndGet(1_000_000), 10, 1);
     run.offer(plan);
-    run.raiseBound(Math.min(bound, problem.levelOf(plan)));
-    return Results.of(run, plan, problem.countsSites() ? 0 : run.lower());
+    run.raiseBound(Math.min(bound, problem.goal().valueOf(plan)));
+    return Results.of(run, plan, 0);
   }
 }

@@ -1,6 +1,7 @@
 package org.pcenter.model;
 
 import com.google.common.collect.ImmutableSet;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.OptionalDouble;
@@ -8,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.distance.Distances;
+import org.pcenter.number.AsWritten;
 
 /**
  * An immutable p-center problem: open at most p sites and assign each client to one of them, so
@@ -19,6 +21,7 @@ public final class Instance {
   private final Builder given;
   private final double[] demands;
   private final double @Nullable [] capacities;
+  private final double totalDemand;
 
   private Instance(Builder given) {
     this.given = given;
@@ -28,8 +31,15 @@ public final class Instance {
       Arrays.fill(asked, 1);
     }
     int decimals = Amounts.decimals(asked);
-    demands = Amounts.truncate(asked, decimals);
-    capacities = given.capacities == null ? null : Amounts.truncate(given.capacities, decimals);
+    demands = Amounts.toDecimals(asked, decimals, RoundingMode.DOWN);
+    totalDemand = Amounts.total(demands, decimals);
+    // Neither rounding rules out a plan.
+    RoundingMode rounding = given.split ? RoundingMode.UP : RoundingMode.DOWN;
+    capacities =
+        given.capacities == null ? null : Amounts.toDecimals(given.capacities, decimals, rounding);
+    if (capacities != null) {
+      Amounts.checkScale(asked, demands, capacities, decimals, given.clients, given.sites);
+    }
   }
 
   /** Starts an instance whose sites and clients have the ids "1", "2" and so on. */
@@ -78,6 +88,37 @@ public final class Instance {
   /** The radius to meet with the fewest sites, if that is the question in place of p. */
   public OptionalDouble radius() {
     return given.radius;
+  }
+
+  /** The radius that goes with p: for the most served, or as a limit for the least mean. */
+  public OptionalDouble within() {
+    return given.within;
+  }
+
+  /** What is asked: the objective that was set, or else the one that p and the radius imply. */
+  public Objective objective() {
+    if (given.objective != null) {
+      return given.objective;
+    }
+    if (given.radius.isPresent()) {
+      return Objective.SITES;
+    }
+    return given.within.isPresent() ? Objective.SERVED : Objective.RADIUS;
+  }
+
+  /** The demand of all clients. */
+  public double totalDemand() {
+    return totalDemand;
+  }
+
+  /** The least share of the demand to serve, if that is asked in place of outliers. */
+  public OptionalDouble share() {
+    return given.share;
+  }
+
+  /** Whether a client's demand may be divided among sites. */
+  public boolean splitsDemand() {
+    return given.split;
   }
 
   /** A client's demand; 1 unless demands were given. */
@@ -140,6 +181,10 @@ public final class Instance {
     private ImmutableSet<String> excluded = ImmutableSet.of();
     private int outliers;
     private int backup = 1;
+    private OptionalDouble within = OptionalDouble.empty();
+    private OptionalDouble share = OptionalDouble.empty();
+    private @Nullable Objective objective;
+    private boolean split;
 
     private Builder(Places sites, Places clients, Distances distances) {
       this.sites = sites;
@@ -159,6 +204,10 @@ public final class Instance {
       copy.excluded = excluded;
       copy.outliers = outliers;
       copy.backup = backup;
+      copy.within = within;
+      copy.share = share;
+      copy.objective = objective;
+      copy.split = split;
       return copy;
     }
 
@@ -168,17 +217,41 @@ public final class Instance {
       return this;
     }
 
-    /** Asks for the least radius with this many sites. It replaces {@link #radius}. */
+    /** Opens this many sites, by default for the least radius. It replaces {@link #radius}. */
     public Builder p(int count) {
       p = OptionalInt.of(count);
       radius = OptionalDouble.empty();
+      objective = objective == Objective.SITES ? null : objective;
       return this;
     }
 
-    /** Asks for the fewest sites that serve everyone within a radius. It replaces {@link #p}. */
+    /**
+     * Asks for the fewest sites that serve everyone within a radius. It replaces {@link #p}, {@link
+     * #within} and {@link #objective}.
+     */
     public Builder radius(double limit) {
       radius = OptionalDouble.of(limit);
       p = OptionalInt.empty();
+      within = OptionalDouble.empty();
+      objective = null;
+      return this;
+    }
+
+    /**
+     * With p, asks for the most demand served within a radius. With {@link Objective#MEAN}, it
+     * keeps every client within that radius instead. Infinity takes it away.
+     */
+    public Builder within(double limit) {
+      within =
+          limit == Double.POSITIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(limit);
+      return this;
+    }
+
+    /**
+     * Sets the objective. Only {@link Objective#MEAN} needs this: p and a radius imply the others.
+     */
+    public Builder objective(Objective asked) {
+      objective = asked;
       return this;
     }
 
@@ -234,7 +307,23 @@ public final class Instance {
       return this;
     }
 
-    /** Measures the radius to each client's k-th nearest open site. */
+    /** In place of outliers, serves at least this share of the demand: above 0, and up to 1. */
+    public Builder share(double fraction) {
+      share =
+          OptionalDouble.of(fraction > 0 && fraction <= 1 ? AsWritten.rounded(fraction) : fraction);
+      return this;
+    }
+
+    /** Lets a client's demand be divided among sites. */
+    public Builder split(boolean allowed) {
+      split = allowed;
+      return this;
+    }
+
+    /**
+     * Measures the radius to each client's k-th nearest open site. With capacities, a client has k
+     * sites within the radius, and the nearest of them takes its load.
+     */
     public Builder backup(int k) {
       backup = k;
       return this;

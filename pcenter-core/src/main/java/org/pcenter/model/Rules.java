@@ -35,11 +35,56 @@ final class Rules {
         instance.backup(),
         usable);
     instance.p().ifPresent(p -> checkP(instance, p));
-    double radius = instance.radius().orElse(0);
+    double radius = instance.radius().orElse(instance.within().orElse(0));
     require(
         radius >= 0 && Double.isFinite(radius),
         "the radius is %s; it must be a finite number, 0 or more",
         radius);
+    checkObjective(instance);
+    instance.share().ifPresent(share -> checkShare(instance, share));
+    require(
+        !instance.splitsDemand() || instance.backup() == 1,
+        "backup cover (--backup) gives a client's whole load to one site, so it cannot go with split demand (--split); drop one of them");
+  }
+
+  private static void checkObjective(Instance instance) {
+    Objective objective = instance.objective();
+    require(
+        (objective == Objective.SITES) == instance.radius().isPresent(),
+        "the fewest sites, and no other objective, go with radius(r); with p, use within(r)");
+    if (objective == Objective.RADIUS || objective == Objective.SITES) {
+      require(
+          instance.within().isEmpty(),
+          "within(r) goes with p, for the most served or the least mean");
+      return;
+    }
+    String name =
+        objective == Objective.MEAN
+            ? "the least mean (--objective mean)"
+            : "the most served (-p with --radius)";
+    String whom = objective == Objective.MEAN ? "serves every client" : "decides who goes unserved";
+    require(
+        objective == Objective.MEAN || instance.within().isPresent(),
+        "the most served needs a radius (--radius R)");
+    require(instance.outliers() == 0, "%s %s, so drop --outliers", name, whom);
+    require(instance.share().isEmpty(), "%s %s, so drop --share", name, whom);
+    require(instance.backup() == 1, "%s counts each client at one site, so drop --backup", name);
+    require(instance.totalDemand() > 0, "%s needs demand, but every demand is 0", name);
+    require(
+        !instance.isWeighted() || instance.within().isPresent(),
+        "weights (--weight-column) scale the radius, and %s has none; to weigh the mean, give that column as --demand-column",
+        name);
+  }
+
+  private static void checkShare(Instance instance, double share) {
+    require(
+        share > 0 && share <= 1,
+        "the share is %s; it must be above 0, and at most 1 (100%%)",
+        share);
+    require(
+        instance.outliers() == 0,
+        "--share and --outliers both say who may go unserved; give one of them");
+    require(instance.totalDemand() > 0, "--share needs demand, but every demand is 0");
   }
 
   private static void checkP(Instance instance, int p) {

@@ -1,24 +1,23 @@
 package org.pcenter.proof;
 
 import java.util.Arrays;
+import org.pcenter.search.Allowance;
 
 /**
  * One covering question: can at most {@link #budget} of these sites give every client, but for
- * {@link #outliers} of them, as many covering sites as it needs?
+ * those of the {@link #allowance}, as many covering sites as it needs?
  *
  * <p>Sites and clients are numbered from 0 within the question. Its arrays are shared, and nobody
  * modifies them.
  */
-public final class Cover {
+public final class Cover extends Incidence {
   private final int[] siteIds;
   private final int[] clientIds;
-  private final int[][] sitesOf;
-  private final int[][] clientsOf;
+
   private final int[] need;
   private final int[] forced;
   private final int budget;
-  private final int outliers;
-  private final long size;
+  private final Allowance allowance;
   private final boolean plain;
 
   /**
@@ -30,7 +29,7 @@ public final class Cover {
    * @param need how many of them each client needs open, at least 1
    * @param forced the problem's sites that are open already, outside the question and its budget
    * @param budget how many sites may open; negative when the forced ones are too many
-   * @param outliers how many clients may fall short
+   * @param allowance which of the question's clients may fall short
    */
   public Cover(
       int[] siteIds,
@@ -39,51 +38,16 @@ public final class Cover {
       int[] need,
       int[] forced,
       int budget,
-      int outliers) {
+      Allowance allowance) {
+    super(sitesOf, siteIds.length);
     this.siteIds = siteIds;
     this.clientIds = clientIds;
-    this.sitesOf = sitesOf;
+
     this.need = need;
     this.forced = forced;
     this.budget = budget;
-    this.outliers = outliers;
-    clientsOf = transpose(sitesOf, siteIds.length);
-    long pairs = 0;
-    boolean single = true;
-    for (int client = 0; client < sitesOf.length; client++) {
-      pairs += sitesOf[client].length;
-      single &= need[client] == 1;
-    }
-    size = pairs;
-    plain = single;
-  }
-
-  /** For each column, the rows that list it, in rising order. */
-  public static int[][] transpose(int[][] rows, int columnCount) {
-    int[] filled = new int[columnCount];
-    for (int[] row : rows) {
-      for (int column : row) {
-        filled[column]++;
-      }
-    }
-    int[][] columns = new int[columnCount][];
-    for (int column = 0; column < columnCount; column++) {
-      columns[column] = new int[filled[column]];
-    }
-    for (int row = rows.length - 1; row >= 0; row--) {
-      for (int column : rows[row]) {
-        columns[column][--filled[column]] = row;
-      }
-    }
-    return columns;
-  }
-
-  public int siteCount() {
-    return siteIds.length;
-  }
-
-  public int clientCount() {
-    return clientIds.length;
+    this.allowance = allowance;
+    plain = Arrays.stream(need).allMatch(each -> each == 1);
   }
 
   public int[] siteIds() {
@@ -92,14 +56,6 @@ public final class Cover {
 
   public int[] clientIds() {
     return clientIds;
-  }
-
-  public int[][] sitesOf() {
-    return sitesOf;
-  }
-
-  public int[][] clientsOf() {
-    return clientsOf;
   }
 
   public int[] need() {
@@ -114,13 +70,9 @@ public final class Cover {
     return budget;
   }
 
-  public int outliers() {
-    return outliers;
-  }
-
-  /** The number of covering pairs. */
-  public long size() {
-    return size;
+  /** Who may fall short. */
+  public Allowance allowance() {
+    return allowance;
   }
 
   /** Whether every client needs just one site. */

@@ -1,22 +1,20 @@
 package org.pcenter.proof;
 
-import java.util.Arrays;
+import org.pcenter.search.Allowance;
 
 /**
  * One question with capacities: can at most {@link #budget} sites, the fixed ones among them, each
- * take whole clients up to its capacity, so that at most {@link #outliers} are left?
+ * take whole clients up to its capacity, so that no more are left than the {@link #allowance}?
  *
  * <p>Sites and clients have the problem's numbers. The arrays are shared, and nobody modifies them.
  */
-public final class Packing {
-  private final int[][] sitesOf;
-  private final int[][] clientsOf;
+public final class Packing extends Incidence {
+
   private final long[] demands;
   private final long[] capacities;
   private final int[] fixed;
   private final int budget;
-  private final int outliers;
-  private final long size;
+  private final Allowance allowance;
 
   /**
    * Makes a question.
@@ -24,31 +22,19 @@ public final class Packing {
    * @param sitesOf the sites that may serve each client
    */
   public Packing(
-      int[][] sitesOf, long[] demands, long[] capacities, int[] fixed, int budget, int outliers) {
-    this.sitesOf = sitesOf;
+      int[][] sitesOf,
+      long[] demands,
+      long[] capacities,
+      int[] fixed,
+      int budget,
+      Allowance allowance) {
+    super(sitesOf, capacities.length);
+
     this.demands = demands;
     this.capacities = capacities;
     this.fixed = fixed;
     this.budget = budget;
-    this.outliers = outliers;
-    clientsOf = Cover.transpose(sitesOf, capacities.length);
-    size = Arrays.stream(sitesOf).mapToLong(sites -> sites.length).sum();
-  }
-
-  public int siteCount() {
-    return capacities.length;
-  }
-
-  public int clientCount() {
-    return demands.length;
-  }
-
-  public int[][] sitesOf() {
-    return sitesOf;
-  }
-
-  public int[][] clientsOf() {
-    return clientsOf;
+    this.allowance = allowance;
   }
 
   public long[] demands() {
@@ -67,12 +53,7 @@ public final class Packing {
     return budget;
   }
 
-  public int outliers() {
-    return outliers;
-  }
-
-  /** The number of pairs that may be used. */
-  public long size() {
-    return size;
+  public Allowance allowance() {
+    return allowance;
   }
 }

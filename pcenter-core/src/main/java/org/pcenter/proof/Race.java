@@ -41,10 +41,10 @@ public final class Race {
    * Runs the race on the run's threads.
    *
    * @param searchers makes a thread's search from its random generator
-   * @param refuter makes the proof, when it is first wanted
+   * @param bounders makes the proof, when it is first wanted
    */
   public static void run(
-      Run run, Function<SplittableRandom, Searcher> searchers, Supplier<Refuter> refuter) {
+      Run run, Function<SplittableRandom, Searcher> searchers, Supplier<Bounder> bounders) {
     int threads = threads(run);
     SplittableRandom seeds = new SplittableRandom(run.options().seed());
     List<SplittableRandom> randoms = Stream.generate(seeds::split).limit(threads).toList();
@@ -54,7 +54,7 @@ public final class Race {
         member -> {
           Searcher searcher = searchers.apply(randoms.get(member));
           if (member == threads - 1 && run.options().bounds()) {
-            takeTurns(run, searcher, refuter, threads == 1);
+            takeTurns(run, searcher, bounders, threads == 1);
           }
           while (!run.stopped()) {
             searcher.advance(TURN);
@@ -79,14 +79,14 @@ public final class Race {
   }
 
   private static void takeTurns(
-      Run run, Searcher searcher, Supplier<Refuter> refuter, boolean alone) {
+      Run run, Searcher searcher, Supplier<Bounder> bounders, boolean alone) {
     searchUntilStalled(run, searcher);
     if (run.stopped()) {
       return;
     }
-    Ladder ladder = new Ladder(run, refuter.get());
+    Bounder bounder = bounders.get();
     while (!run.stopped()) {
-      double wasted = ladder.climb();
+      double wasted = bounder.climb();
       double spent =
           WORK_PER_CLIENT * run.problem().clientCount()
               + (Double.isNaN(wasted) ? 0 : wasted * Searcher.SECOND);

@@ -2,150 +2,200 @@ package org.pcenter.search;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
-import java.math.BigDecimal;
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pcenter.model.Instance;
-import org.pcenter.model.Places;
-import org.pcenter.solve.Result;
+import org.pcenter.number.AsWritten;
+import org.pcenter.verify.Claim;
 
-/** A plan spelt out: each client's site and distance, and each site's totals. */
-final class Allocation {
+/** A plan spelt out: each part's site and distance, each site's totals, and the plan's. */
+public final class Allocation implements Claim {
   private final Problem problem;
   private final int[] open;
-  private final int[] siteOf;
+  private final double radius;
+  private final Parts parts;
   private final double[] distance;
   private final @Nullable Service backups;
 
-  /** The served clients, site by site. */
+  /** The served parts, site by site, and where each site's begin. */
   private final int[] served;
 
-  Allocation(Problem problem, Plan plan) {
+  private final int[] firstOfSite;
+
+  public Allocation(Problem problem, Plan plan) {
     this.problem = problem;
     open = plan.open().clone();
     Arrays.sort(open);
-    distance = new double[problem.clientCount()];
-    Arrays.fill(distance, Double.NaN);
-    int[] given = plan.siteOf();
-    Service service = given == null || problem.backup() > 1 ? new Reach(problem).serve(plan) : null;
-    backups = problem.backup() > 1 ? service : null;
-    siteOf = given != null ? given : nearestWithin(requireNonNull(service), plan.radius());
+    radius = plan.radius();
+    Parts given = plan.parts();
+    Service nearest = given == null ? new Reach(problem).serve(plan) : null;
+    parts = given != null ? given : Parts.whole(nearestWithinRadius(requireNonNull(nearest)));
+    firstOfSite = new int[problem.siteCount() + 2];
     served = servedBySite();
-    for (int client : served) {
-      distance[client] =
-          given == null
-              ? requireNonNull(service).nearestDistance(client)
-              : problem.instance().distances().between(siteOf[client], client);
+    distance = new double[parts.size()];
+    Arrays.fill(distance, Double.NaN);
+    for (int part : served) {
+      distance[part] =
+          nearest != null
+              ? nearest.nearestDistance(part)
+              : problem.instance().distances().between(parts.site(part), parts.client(part));
     }
+    backups = problem.backup() == 1 ? null : nearest != null ? nearest : backupsOf(plan);
   }
 
-  private int[] servedBySite() {
-    int[] next = new int[problem.siteCount() + 1];
-    for (int site : siteOf) {
-      next[site + 1] += site >= 0 ? 1 : 0;
-    }
-    for (int site = 0; site < problem.siteCount(); site++) {
-      next[site + 1] += next[site];
-    }
-    int[] clients = new int[next[problem.siteCount()]];
-    for (int client = 0; client < siteOf.length; client++) {
-      if (siteOf[client] >= 0) {
-        clients[next[siteOf[client]]++] = client;
-      }
-    }
-    return clients;
-  }
-
-  private int[] nearestWithin(Service service, double radius) {
+  private int[] nearestWithinRadius(Service service) {
     int[] sites = new int[problem.clientCount()];
     Arrays.setAll(sites, client -> service.cost(client) <= radius ? service.nearest(client) : -1);
     return sites;
   }
 
-  int[] siteOf() {
-    return siteOf;
+  /** Going site by site, a network needs one shortest-path search for each. */
+  private int[] servedBySite() {
+    for (int part = 0; part < parts.size(); part++) {
+      firstOfSite[parts.site(part) + 2] += parts.site(part) >= 0 ? 1 : 0;
+    }
+    for (int at = 1; at < firstOfSite.length; at++) {
+      firstOfSite[at] += firstOfSite[at - 1];
+    }
+    int[] ordered = new int[firstOfSite[firstOfSite.length - 1]];
+    for (int part = 0; part < parts.size(); part++) {
+      if (parts.site(part) >= 0) {
+        ordered[firstOfSite[parts.site(part) + 1]++] = part;
+      }
+    }
+    return ordered;
   }
 
-  private double cost(int client) {
-    return backups == null ? problem.weigh(client, distance[client]) : backups.cost(client);
+  private Service backupsOf(Plan plan) {
+    Reach reach = new Reach(problem);
+    return problem.instance().isCapacitated()
+        ? reach.serveBehind(open, parts.siteOf(), distance, radius)
+        : reach.serve(plan);
   }
 
-  double meanDistance() {
-    return Arrays.stream(distance).filter(d -> !Double.isNaN(d)).average().orElse(0);
+  @Override
+  public int[] open() {
+    return open;
   }
 
-  String criticalClient() {
+  @Override
+  public int size() {
+    return parts.size();
+  }
+
+  @Override
+  public int client(int part) {
+    return parts.client(part);
+  }
+
+  @Override
+  public int site(int part) {
+    return parts.site(part);
+  }
+
+  @Override
+  public double amount(int part) {
+    return parts.isWhole(part)
+        ? problem.instance().demand(client(part))
+        : problem.demands().amount(parts.units(part, problem.demands()));
+  }
+
+  @Override
+  public double distance(int part) {
+    return distance[part];
+  }
+
+  @Override
+  public int nearSite(int client, int rank) {
+    return backups == null || site(client) < 0 ? -1 : backups.site(client, rank);
+  }
+
+  @Override
+  public double backupDistance(int client) {
+    return backups == null || site(client) < 0 ? Double.NaN : backups.measuredDistance(client);
+  }
+
+  /** The first, and so the largest, of a client's parts. */
+  int mainPart(int client) {
+    return parts.first(client);
+  }
+
+  @Override
+  public double radius() {
+    return radius;
+  }
+
+  /** The largest cost of a served part, which a sound plan gives as its radius. */
+  public double largestCost() {
+    return Arrays.stream(served).mapToDouble(this::cost).max().orElse(0);
+  }
+
+  private double cost(int part) {
+    double own = problem.weigh(client(part), distance[part]);
+    return backups == null ? own : Math.max(own, backups.cost(part));
+  }
+
+  @Override
+  public int criticalClient() {
     int worst = -1;
-    for (int client = 0; client < siteOf.length; client++) {
-      if (siteOf[client] >= 0 && (worst < 0 || cost(client) > cost(worst))) {
-        worst = client;
+    double largest = -1;
+    for (int part = 0; part < parts.size(); part++) {
+      if (site(part) >= 0 && cost(part) > largest) {
+        largest = cost(part);
+        worst = client(part);
       }
     }
-    return problem.instance().clients().id(worst);
+    return worst;
   }
 
-  List<Result.OpenSite> sites() {
-    Instance instance = problem.instance();
-    ImmutableList.Builder<Result.OpenSite> sites = ImmutableList.builder();
-    int at = 0;
-    for (int site : open) {
-      int first = at;
-      double whole = 0;
-      BigDecimal decimal = BigDecimal.ZERO;
-      double radius = 0;
-      for (; at < served.length && siteOf[served[at]] == site; at++) {
-        double demand = instance.demand(served[at]);
-        if (demand == Math.rint(demand)) {
-          whole += demand;
-        } else {
-          decimal = decimal.add(BigDecimal.valueOf(demand));
-        }
-        radius = Math.max(radius, cost(served[at]));
-      }
-      double load = decimal.add(BigDecimal.valueOf(whole)).doubleValue();
-      String id = instance.sites().id(site);
-      sites.add(
-          new Site(id, at - first, load, instance.capacity(site), radius, problem.isFixed(site)));
+  @Override
+  public double meanDistance() {
+    return IntStream.range(0, problem.clientCount())
+        .filter(client -> site(mainPart(client)) >= 0)
+        .mapToDouble(this::meanDistanceOf)
+        .average()
+        .orElse(0);
+  }
+
+  private double meanDistanceOf(int client) {
+    if (parts.isWhole(mainPart(client))) {
+      return distance[mainPart(client)];
     }
-    return sites.build();
+    double travelled = 0;
+    double amount = 0;
+    for (int part = mainPart(client); part < mainPart(client + 1) && site(part) >= 0; part++) {
+      travelled += amount(part) * distance[part];
+      amount += amount(part);
+    }
+    return travelled / amount;
   }
 
-  /** A view, so that a million clients do not cost a million objects. */
-  List<Result.Assignment> assignments() {
-    Places sites = problem.instance().sites();
-    return new AbstractList<>() {
-      @Override
-      public Result.Assignment get(int client) {
-        boolean isServed = siteOf[client] >= 0;
-        Service backup = isServed ? backups : null;
-        return new Link(
-            problem.instance().clients().id(client),
-            isServed ? Optional.of(sites.id(siteOf[client])) : Optional.empty(),
-            distance[client],
-            backup == null ? Optional.empty() : Optional.of(sites.id(backup.measured(client))),
-            backup == null ? Double.NaN : backup.measuredDistance(client));
-      }
-
-      @Override
-      public int size() {
-        return siteOf.length;
-      }
-    };
+  @Override
+  public double servedDemand() {
+    return load(0, served.length);
   }
 
-  private record Site(
-      String id, int clients, double load, double capacity, double radius, boolean fixed)
-      implements Result.OpenSite {}
+  private double load(int from, int to) {
+    Demands demands = problem.demands();
+    return demands.amount(
+        Arrays.stream(served, from, to).mapToLong(part -> parts.units(part, demands)).sum());
+  }
 
-  private record Link(
-      String client,
-      Optional<String> site,
-      double distance,
-      Optional<String> backupSite,
-      double backupDistance)
-      implements Result.Assignment {}
+  /** The sum is compensated and then rounded, so that totals that are equal on paper are equal. */
+  @Override
+  public double totalDistance() {
+    return AsWritten.rounded(
+        IntStream.range(0, parts.size())
+            .filter(part -> site(part) >= 0)
+            .mapToDouble(part -> amount(part) * distance[part])
+            .sum());
+  }
+
+  @Override
+  public SiteTotals totalsOf(int site) {
+    int from = firstOfSite[site];
+    int to = firstOfSite[site + 1];
+    double farthest = Arrays.stream(served, from, to).mapToDouble(this::cost).max().orElse(0);
+    return new SiteTotals(to - from, load(from, to), farthest);
+  }
 }

@@ -6,11 +6,19 @@ public interface Method {
   void search(Run run);
 
   /**
-   * Returns a plan that is no worse in radius and number of sites, with clients nearer to their
+   * Returns a plan that is no worse in value and number of sites, with clients nearer to their
    * sites. It should give up when the run, a short phase of its own, stops.
    */
   default Plan refine(Run run, Plan plan) {
     return plan;
+  }
+
+  /**
+   * The algorithm for the questions that follow from this one's: the least radius for a number of
+   * sites, and the fewest sites for a radius.
+   */
+  default Method forFollowUps() {
+    return this;
   }
 
   /** Whether the algorithm ends by itself, and so has no time limit unless one is given. */

@@ -2,11 +2,13 @@ package org.pcenter.search;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
+import org.pcenter.solve.StopReason;
 
 /** The steps from an instance to a verified result, which are the same for every algorithm. */
 public final class Pipeline {
@@ -30,10 +32,10 @@ public final class Pipeline {
 
   /** Solves an instance with an algorithm. */
   public static Result solve(Instance instance, Options options, Method method) {
-    if (instance.radius().isPresent() && options.target().isPresent()) {
+    Problem problem = new Problem(instance);
+    if (options.target().isPresent() && !problem.goal().takesTarget()) {
       throw new InputException(
-          "a target (--target) is a radius to stop at, so it cannot go with a given radius"
-              + " (--radius); drop one of them");
+          "a target (--target) is a radius to stop at, so it cannot go with a given radius (--radius) or another objective; drop one of them");
     }
     double seconds =
         options
@@ -42,12 +44,12 @@ public final class Pipeline {
             .orElse(method.endsByItself() ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS);
     long steps =
         method.budgetsItself() ? Long.MAX_VALUE : options.iterations().orElse(Long.MAX_VALUE);
-    Run run = new Run(new Problem(instance), options, System::nanoTime, seconds, steps);
+    Run run = new Run(problem, options, System::nanoTime, seconds, steps);
     return new Pipeline(run, method).solve();
   }
 
   private Result solve() {
-    double floor = boundByAllSites(run);
+    problem.goal().begin(run);
     if (run.lower() < Double.POSITIVE_INFINITY) {
       method.search(run);
     }
@@ -55,11 +57,12 @@ public final class Pipeline {
     if (plan == null) {
       return Results.withoutPlan(run, explain());
     }
-    double radiusBound = problem.countsSites() ? floor : run.lower();
-    if (problem.countsSites()) {
-      Run tighter = followUp(problem.instance().toBuilder().p(plan.open().length), plan);
+    double radiusBound = 0;
+    Optional<Instance> tieBreak = problem.goal().tieBreak(plan);
+    if (tieBreak.isPresent()) {
+      Run tighter = followUp(tieBreak.get(), plan);
       plan = requireNonNull(tighter.best());
-      radiusBound = tighter.lower();
+      radiusBound = tighter.problem().goal().radiusBound(tighter.lower());
     }
     if (!run.cancelled()) {
       plan = method.refine(run.phase(problem, afterwards(), Long.MAX_VALUE), plan);
@@ -72,51 +75,27 @@ public final class Pipeline {
     return Math.max(0, run.secondsLeft()) + AFTERWARDS_SECONDS;
   }
 
-  /**
-   * No plan beats opening every site, nor the fixed sites alone where they use up p. Returns the
-   * radius with every site open.
-   */
-  private static double boundByAllSites(Run run) {
-    Problem problem = run.problem();
-    Service all = new Reach(problem).serve(problem.usable());
-    double limit = problem.radiusAt(Double.MAX_VALUE);
-    if (all.radius() > limit) {
-      run.proveInfeasible(NoPlanReasons.outOfReach(problem, all, limit));
-    } else if (problem.countsSites()) {
-      run.raiseBound(Math.max(problem.backup(), problem.fixed().length));
-    } else {
-      boolean noChoice = problem.fixed().length == problem.pAt(0);
-      double fixed = noChoice ? new Reach(problem).serve(problem.fixed()).radius() : 0;
-      run.raiseBound(Math.max(all.radius(), fixed));
-    }
-    return all.radius();
-  }
-
-  private Run followUp(Instance.Builder question, @Nullable Plan start) {
-    Run phase = run.soloPhase(new Problem(question.build()), afterwards(), FOLLOW_UP_STEPS);
+  private Run followUp(Instance question, @Nullable Plan start) {
+    Run phase = run.soloPhase(new Problem(question), afterwards(), FOLLOW_UP_STEPS);
     if (start != null) {
       phase.offer(start);
     }
-    boundByAllSites(phase);
+    phase.problem().goal().begin(phase);
     if (!phase.stopped()) {
-      method.search(phase);
+      method.forFollowUps().search(phase);
     }
     return phase;
   }
 
   private String explain() {
     if (run.lower() < Double.POSITIVE_INFINITY) {
-      return NoPlanReasons.nothingFound(run.stopReason());
+      return run.stopReason() == StopReason.INTERRUPTED
+          ? "the run was interrupted before it found a plan."
+          : "no plan was found, and none was proven impossible."
+              + " Allow more time (--time-limit), more sites or more capacity.";
     }
-    if (!run.explanation().isEmpty()) {
-      return run.explanation();
-    }
-    if (problem.countsSites()) {
-      int all = problem.usable().length;
-      return NoPlanReasons.radiusTooSmall(
-          problem, followUp(problem.instance().toBuilder().p(all), null));
-    }
-    return NoPlanReasons.tooFewSites(
-        problem, followUp(problem.instance().toBuilder().radius(Double.MAX_VALUE), null));
+    return run.explanation().isEmpty()
+        ? problem.goal().whyInfeasible(question -> followUp(question, null))
+        : run.explanation();
   }
 }

@@ -5,14 +5,14 @@ import org.jspecify.annotations.Nullable;
 /** Open sites and their radius. A plan owns its arrays, and nobody modifies them. */
 public final class Plan {
   private final int[] open;
-  private final int @Nullable [] siteOf;
+  private final @Nullable Parts parts;
   private final double radius;
   private final @Nullable Service service;
 
-  private Plan(int[] open, int @Nullable [] siteOf, double radius, @Nullable Service service) {
+  private Plan(int[] open, @Nullable Parts parts, double radius, @Nullable Service service) {
     this.service = service;
     this.open = open;
-    this.siteOf = siteOf;
+    this.parts = parts;
     this.radius = radius;
   }
 
@@ -23,7 +23,12 @@ public final class Plan {
 
   /** A plan that gives each client's site, or -1 for an outlier. */
   public static Plan assigned(int[] open, int[] siteOf, double radius) {
-    return new Plan(open.clone(), siteOf.clone(), radius, null);
+    return split(open, Parts.whole(siteOf.clone()), radius);
+  }
+
+  /** A plan that may divide a client's demand among sites. */
+  public static Plan split(int[] open, Parts parts, double radius) {
+    return new Plan(open.clone(), parts, radius, null);
   }
 
   static Plan of(Service service) {
@@ -39,9 +44,14 @@ public final class Plan {
     return open;
   }
 
-  /** Each client's site, or null when each goes to its nearest. */
+  /** Who takes what, or null when each client goes to its nearest site. */
+  public @Nullable Parts parts() {
+    return parts;
+  }
+
+  /** The site of each client's largest part, or null when each goes to its nearest. */
   public int @Nullable [] siteOf() {
-    return siteOf;
+    return parts == null ? null : parts.siteOf();
   }
 
   /** The largest cost of a served client. */

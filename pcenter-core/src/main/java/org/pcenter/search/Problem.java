@@ -1,21 +1,27 @@
 package org.pcenter.search;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
 import org.pcenter.model.Places;
+import org.pcenter.number.AsWritten;
+import org.pcenter.search.goal.Goals;
 
 /**
  * An instance in the terms of the searches. Its arrays are shared, and nobody modifies them.
  *
- * <p>A <i>cost</i> is a distance times the client's weight. A <i>level</i> is the value being
- * minimised: the radius when p is given, and the number of sites when the radius is given. Each
- * level stands for one question: can {@link #pAt} sites serve the clients within {@link #radiusAt}?
+ * <p>A <i>cost</i> is a distance times the client's weight. What is asked is the {@link Goal}.
  */
 public final class Problem {
+  /** With more clients than this, a run may well end before its plans stop improving. */
+  private static final int LARGE = 20_000;
+
   private final Instance instance;
   private final boolean[] isFixed;
   private final boolean[] isExcluded;
@@ -23,6 +29,10 @@ public final class Problem {
   private final int[] usable;
   private final boolean weighted;
   private final double[] weights;
+  private final Supplier<Demands> demands;
+  private final Allowance allowance;
+  private final double maxRadius;
+  private final Goal goal;
 
   /** Compiles an instance that has p or a radius. */
   public Problem(Instance instance) {
@@ -38,6 +48,20 @@ public final class Problem {
     weighted = instance.isWeighted();
     weights = new double[weighted ? clientCount() : 0];
     Arrays.setAll(weights, instance::weight);
+    demands = Suppliers.memoize(() -> new Demands(instance));
+    allowance = allowanceOf(instance);
+    double limit = instance.radius().orElse(instance.within().orElse(Double.MAX_VALUE));
+    // Weighted costs count to 15 digits, so their limit does too.
+    maxRadius = weighted ? Math.min(AsWritten.rounded(limit), Double.MAX_VALUE) : limit;
+    goal = Goals.of(this);
+  }
+
+  private Allowance allowanceOf(Instance asked) {
+    if (asked.share().isEmpty() && asked.objective() != Objective.SERVED) {
+      return Allowance.ofClients(asked.outliers());
+    }
+    long due = demands().unitsInShare(asked.share().orElse(0));
+    return Allowance.ofWeights(demands().units(), demands().total() - due);
   }
 
   private static boolean[] flags(Set<String> ids, Places sites) {
@@ -58,8 +82,26 @@ public final class Problem {
     return instance.clients().size();
   }
 
-  public int outliers() {
-    return instance.outliers();
+  public boolean isLarge() {
+    return clientCount() > LARGE;
+  }
+
+  public Goal goal() {
+    return goal;
+  }
+
+  /** The goal as levels, for the searches that serve only the goals that have them. */
+  public Levels levels() {
+    return (Levels) goal;
+  }
+
+  public Demands demands() {
+    return demands.get();
+  }
+
+  /** Who may go unserved. For the most served, everyone may. */
+  public Allowance allowance() {
+    return allowance;
   }
 
   public int backup() {
@@ -90,7 +132,9 @@ public final class Problem {
 
   /** The cost of a distance; infinite if that is, even at weight 0. */
   public double weigh(int client, double distance) {
-    return weighted && distance < Double.POSITIVE_INFINITY ? weights[client] * distance : distance;
+    return weighted && distance < Double.POSITIVE_INFINITY
+        ? AsWritten.product(weights[client], distance)
+        : distance;
   }
 
   /** The cost of one pair. On a large network, prefer {@link Reach}. */
@@ -98,32 +142,29 @@ public final class Problem {
     return weigh(client, instance.distances().between(site, client));
   }
 
-  /** Whether the level is the number of sites, and not the radius. */
-  public boolean countsSites() {
-    return instance.radius().isPresent();
+  /** Whether p is given. If not, a plan should open no site in vain. */
+  public boolean hasSiteLimit() {
+    return instance.p().isPresent();
   }
 
-  /** The radius that a level allows; always finite. */
-  public double radiusAt(double level) {
-    return instance.radius().orElse(Math.min(level, Double.MAX_VALUE));
+  /** The most sites that a plan may open, fixed ones included. */
+  public int maxSites() {
+    return Math.min(instance.p().orElse(usable.length), usable.length);
   }
 
-  /** The number of open sites that a level allows, fixed ones included. */
-  public int pAt(double level) {
-    return Math.min(instance.p().orElse((int) level), usable.length);
+  /** Whether a radius is given. */
+  public boolean hasRadiusLimit() {
+    return instance.radius().isPresent() || instance.within().isPresent();
   }
 
-  /** The level of a plan; infinite if it breaks the given p or radius. */
-  public double levelOf(Plan plan) {
-    if (countsSites()) {
-      return plan.radius() <= radiusAt(0) ? plan.open().length : Double.POSITIVE_INFINITY;
-    }
-    return plan.open().length <= pAt(0) ? plan.radius() : Double.POSITIVE_INFINITY;
+  /** The largest cost that a served client may have; always finite. */
+  public double maxRadius() {
+    return maxRadius;
   }
 
-  /** The highest level that would improve on the given one, which may be infinite. */
-  public double below(double level) {
-    return countsSites() ? Math.min(level - 1, usable.length) : Math.nextDown(level);
+  /** Whether a plan keeps the given p and radius. */
+  public boolean allows(Plan plan) {
+    return plan.open().length <= maxSites() && plan.radius() <= maxRadius();
   }
 
   /** The sites with these ids, less the excluded ones. */

@@ -16,7 +16,7 @@ public final class Reach {
   private final Proximity.Visitor clientCollector = this::collectClient;
   private final Proximity.Visitor siteCollector = this::collectSite;
   private double limit;
-  private double weight;
+  private int asking;
   private long work;
 
   public Reach(Problem problem) {
@@ -40,9 +40,9 @@ public final class Reach {
   /** The usable sites that serve a client at a cost up to the limit. */
   public Neighbours sitesWithin(int client, double costLimit) {
     limit = costLimit;
-    weight = problem.weight(client);
+    asking = client;
     sites.clear();
-    proximity.sitesWithin(client, distanceLimit(limit, weight), siteCollector);
+    proximity.sitesWithin(client, distanceLimit(limit, problem.weight(client)), siteCollector);
     work += 20 + sites.size();
     return sites;
   }
@@ -82,16 +82,42 @@ public final class Reach {
     return known != null ? known : serve(plan.open());
   }
 
+  /**
+   * Each client's sites where its load need not go to the nearest: its own site, and then the
+   * nearest of the open sites that are no nearer than that, up to a cost.
+   *
+   * @param own each client's unweighted distance from its own site
+   */
+  Service serveBehind(int[] open, int[] siteOf, double[] own, double costLimit) {
+    Service service = new Service(problem, open);
+    for (int client = 0; client < siteOf.length; client++) {
+      if (siteOf[client] >= 0) {
+        service.offer(siteOf[client], client, own[client]);
+      }
+    }
+    for (int site : open) {
+      proximity.clientsWithin(
+          site,
+          distanceLimit(costLimit, lightest),
+          (client, distance) -> {
+            if (site != siteOf[client] && distance >= own[client]) {
+              service.offer(site, client, distance);
+            }
+          });
+    }
+    return service;
+  }
+
   /** The pairs handled so far: a measure of effort that does not depend on the clock. */
   public long work() {
     return work;
   }
 
-  private static double distanceLimit(double limit, double byWeight) {
-    if (byWeight == 1) {
-      return limit;
+  private double distanceLimit(double costLimit, double byWeight) {
+    if (!problem.instance().isWeighted()) {
+      return costLimit;
     }
-    return byWeight == 0 ? Double.MAX_VALUE : limit / byWeight * (1 + 1e-12);
+    return byWeight == 0 ? Double.MAX_VALUE : costLimit / byWeight * (1 + 1e-12);
   }
 
   private void collectClient(int client, double distance) {
@@ -102,8 +128,9 @@ public final class Reach {
   }
 
   private void collectSite(int site, double distance) {
-    if (weight * distance <= limit && !problem.isExcluded(site)) {
-      sites.add(site, weight * distance);
+    double cost = problem.weigh(asking, distance);
+    if (cost <= limit && !problem.isExcluded(site)) {
+      sites.add(site, cost);
     }
   }
 }

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.assignment.Assignment;
 import org.pcenter.model.Instance;
 import org.pcenter.solve.Progress;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.solve.StopReason;
+import org.pcenter.swap.Replication;
 import org.pcenter.verify.Verifier;
 
 /** Turns the end of a run into a verified {@link Result}. */
@@ -21,50 +23,62 @@ public final class Results {
   /**
    * The result of a plan.
    *
-   * @throws IllegalStateException if the verifier rejects the plan, which is a fault of a search
+   * @param radiusBound a proven bound on the radius, beside what follows from the run's own bound
+   * @throws IllegalStateException if the verifier rejects the plan, or a bound lies above it;
+   *     either is a fault of ours
    */
   public static Result of(Run run, Plan plan, double radiusBound) {
     Problem problem = run.problem();
     Allocation allocation = new Allocation(problem, plan);
-    List<String> faults =
-        Verifier.faults(problem.instance(), plan.open(), allocation.siteOf(), plan.radius(), 0);
+    List<String> faults = Verifier.faults(problem.instance(), allocation, 0);
     checkState(faults.isEmpty(), "the verifier rejected the plan: %s", faults);
-    checkState(radiusBound <= plan.radius(), "the bound %s is above the radius", radiusBound);
-    Status status = run.lower() == problem.levelOf(plan) ? Status.OPTIMAL : Status.FEASIBLE;
-    int p = problem.instance().p().orElse(plan.open().length);
-    return outcome(run, status, "", p, plan.radius(), radiusBound, allocation);
+    double value = problem.goal().valueOf(plan);
+    double bound = Math.max(radiusBound, problem.goal().radiusBound(run.lower()));
+    checkState(
+        run.lower() <= value, "a false proof: the bound %s is above a verified plan", run.lower());
+    checkState(bound <= plan.radius(), "a false proof: the bound %s is above the radius", bound);
+    Status status = run.lower() == value ? Status.OPTIMAL : Status.FEASIBLE;
+    return outcome(run, status, "", problem.goal().shown(value), bound, allocation);
   }
 
   static Result withoutPlan(Run run, String explanation) {
-    Problem problem = run.problem();
     Status status = run.lower() == Double.POSITIVE_INFINITY ? Status.INFEASIBLE : Status.UNKNOWN;
-    double bound = problem.countsSites() && status == Status.UNKNOWN ? 0 : run.lower();
-    int p = problem.instance().p().orElse(0);
-    return outcome(run, status, explanation, p, Double.POSITIVE_INFINITY, bound, null);
+    double bound = run.problem().goal().radiusBound(run.lower());
+    return outcome(run, status, explanation, Double.NaN, bound, null);
   }
 
   private static Result outcome(
       Run run,
       Status status,
       String explanation,
-      int p,
-      double radius,
-      double bound,
-      @Nullable Allocation allocation) {
-    boolean counted = run.problem().countsSites() && status != Status.INFEASIBLE;
+      double value,
+      double radiusBound,
+      @Nullable Allocation spelt) {
+    Instance instance = run.problem().instance();
+    Goal goal = run.problem().goal();
+    Optional<Allocation> allocation = Optional.ofNullable(spelt);
+    Optional<ResultRows> rows = allocation.map(each -> new ResultRows(run.problem(), each));
     return new Outcome(
-        run.problem().instance(),
+        instance,
         status,
         run.stopReason(),
         explanation,
-        p,
-        counted ? OptionalInt.of((int) run.lower()) : OptionalInt.empty(),
-        radius,
-        bound,
-        allocation == null ? Double.NaN : allocation.meanDistance(),
-        Optional.ofNullable(allocation).map(Allocation::criticalClient),
-        allocation == null ? List.of() : allocation.sites(),
-        allocation == null ? List.of() : allocation.assignments(),
+        instance.p().orElse(spelt == null ? 0 : spelt.open().length),
+        goal.sitesBound(run.lower()),
+        value,
+        goal.shown(run.lower()),
+        allocation.map(Allocation::radius).orElse(Double.POSITIVE_INFINITY),
+        radiusBound,
+        allocation.map(Allocation::meanDistance).orElse(Double.NaN),
+        allocation.map(Allocation::servedDemand).orElse(Double.NaN),
+        allocation.map(Allocation::totalDistance).orElse(Double.NaN),
+        allocation
+            .map(Allocation::criticalClient)
+            .filter(client -> client >= 0)
+            .map(instance.clients()::id),
+        rows.map(ResultRows::sites).orElse(List.of()),
+        rows.map(ResultRows::assignments).orElse(List.of()),
+        rows.map(ResultRows::parts).orElse(List.of()),
         run.options().algorithm(),
         run.options().seed(),
         run.iterations(),
@@ -83,12 +97,17 @@ public final class Results {
       String explanation,
       int p,
       OptionalInt pLowerBound,
+      double value,
+      double bound,
       double radius,
       double lowerBound,
       double meanDistance,
+      double servedDemand,
+      double totalDistance,
       Optional<String> criticalClient,
       List<OpenSite> sites,
       List<Assignment> assignments,
+      List<Part> parts,
       String algorithm,
       long seed,
       long iterations,

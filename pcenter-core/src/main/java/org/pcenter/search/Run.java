@@ -19,7 +19,7 @@ import org.pcenter.solve.StopReason;
 
 /**
  * One run's shared state: the best plan, the lower bound, and whether to stop. Searches lower the
- * level, provers raise the bound, and the run ends when the two meet. Safe for several threads.
+ * value, provers raise the bound, and the run ends when the two meet. Safe for several threads.
  */
 public final class Run {
   /** Work towards a first plan may go on for this many seconds after the time limit. */
@@ -166,38 +166,40 @@ public final class Run {
     return best;
   }
 
-  /** The level of the best plan; infinite before the first. */
+  /** The value of the best plan; infinite before the first. */
   public double upper() {
     return upper;
   }
 
-  /** The proven bound on the level; infinite when no plan exists. */
+  /** The proven bound on the value; infinite when no plan exists. */
   public double lower() {
     return lower;
   }
 
-  /** Keeps a plan if its level is the best so far, and says whether it did. */
-  public synchronized boolean offer(Plan plan) {
-    double level = problem.levelOf(plan);
-    if (!(level < upper)) {
+  /** Keeps a plan if its value is the best so far, and says whether it did. */
+  public boolean offer(Plan plan) {
+    return offer(plan, problem.goal().valueOf(plan));
+  }
+
+  private synchronized boolean offer(Plan plan, double value) {
+    if (!(value < upper)) {
       return false;
     }
     best = plan;
-    upper = level;
+    upper = value;
     secondsToBest = seconds();
     iterationsToBest = iterations();
     changed();
-    if (parent == null && plan.radius() <= options.target().orElse(-1)) {
+    if (parent == null && value <= options.target().orElse(-1)) {
       stop(StopReason.TARGET);
     }
     return true;
   }
 
-  /** Records a proof that no plan has a level below this one. */
-  public synchronized void raiseBound(double level) {
-    boolean tooMany = problem.countsSites() && level > problem.usable().length;
-    if (level > lower) {
-      lower = tooMany ? Double.POSITIVE_INFINITY : level;
+  /** Records a proof that no plan has a value below this one. */
+  public synchronized void raiseBound(double bound) {
+    if (bound > lower) {
+      lower = problem.goal().rounded(bound);
       changed();
     }
   }
@@ -209,7 +211,8 @@ public final class Run {
   }
 
   private void changed() {
-    checkState(lower <= upper, "the bound %s is above a plan of level %s", lower, upper);
+    checkState(
+        lower <= upper, "a false proof: the bound %s is above a plan of value %s", lower, upper);
     if (lower == upper) {
       stop(StopReason.PROVED);
     }

@@ -76,23 +76,26 @@ public final class Service {
     return problem.weigh(client, measuredDistance(client));
   }
 
-  /** The largest cost once the outliers are set aside; infinite if too many are out of reach. */
+  /** The largest cost of a served client; infinite if too many are out of reach. */
   public double radius() {
     if (Double.isNaN(radius)) {
-      double largest = 0;
-      if (problem.outliers() == 0) {
-        for (int client = 0; client < problem.clientCount(); client++) {
-          largest = Math.max(largest, cost(client));
-        }
-      } else {
-        double[] costs = new double[problem.clientCount()];
-        Arrays.setAll(costs, this::cost);
-        Arrays.sort(costs);
-        largest = costs[costs.length - 1 - problem.outliers()];
-      }
-      radius = largest;
+      radius = problem.goal().radiusOf(this);
     }
     return radius;
+  }
+
+  /** The largest cost once as many of the worst served are set aside as may be. */
+  double leastRadius() {
+    if (problem.allowance().isNone()) {
+      double largest = 0;
+      for (int client = 0; client < problem.clientCount(); client++) {
+        largest = Math.max(largest, cost(client));
+      }
+      return largest;
+    }
+    double[] costs = new double[problem.clientCount()];
+    Arrays.setAll(costs, this::cost);
+    return problem.allowance().leastLimit(costs);
   }
 
   /** The clients whose cost is above a limit, worst first. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
 
 /** The immutable outcome of a run. Later releases may add methods, so do not implement it. */
 public interface Result {
@@ -31,6 +32,29 @@ public interface Result {
   /** When the instance gives a radius, the proven least number of sites. */
   OptionalInt pLowerBound();
 
+  /** What was asked. */
+  default Objective objective() {
+    return instance().objective();
+  }
+
+  /**
+   * The plan's figure for the objective: its radius, its number of sites, {@link #servedDemand} or
+   * {@link #totalDistance}. NaN without a plan.
+   */
+  double value();
+
+  /**
+   * No plan has a better {@link #value}. It is an upper bound for the most served, and a lower one
+   * otherwise. The status is optimal exactly when the two are equal.
+   */
+  double bound();
+
+  /** The demand that has a site; NaN without a plan. */
+  double servedDemand();
+
+  /** The sum of demand times distance over what is served, to 15 digits; NaN without a plan. */
+  double totalDistance();
+
   /** The longest distance of a served client, times its weight; infinite without a plan. */
   double radius();
 
@@ -40,7 +64,10 @@ public interface Result {
   /** (radius − lower bound) / radius; 0 when they are equal, and NaN without a plan. */
   double gap();
 
-  /** The plain mean of the served clients' distances to their sites; NaN without a plan. */
+  /**
+   * The plain mean of the served clients' distances to their sites; NaN without a plan. A split
+   * client counts once, at the mean of its parts.
+   */
   double meanDistance();
 
   /** The id of a client that sets the radius. */
@@ -49,8 +76,11 @@ public interface Result {
   /** The open sites, in the order of the instance. */
   List<OpenSite> sites();
 
-  /** One assignment for each client, in the order of the instance. */
+  /** One assignment for each client, in the order of the instance: if split, its largest part. */
   List<Assignment> assignments();
+
+  /** Every part of every client's demand, client by client. A client that is not split has one. */
+  List<Part> parts();
 
   /** The name of the algorithm. */
   String algorithm();
@@ -116,6 +146,12 @@ public interface Result {
 
     /** The unweighted distance from that site; NaN where there is none. */
     double backupDistance();
+  }
+
+  /** A client's demand, or the part of it that goes to one site or to none. */
+  interface Part extends Assignment {
+    /** The demand in this part. */
+    double amount();
   }
 
   /** One independent run of an algorithm. */

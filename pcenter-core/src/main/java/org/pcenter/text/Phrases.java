@@ -1,12 +1,12 @@
 package org.pcenter.text;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.pcenter.number.AsWritten;
 
 /** Numbers, counts and lists for messages, the same in every locale. */
 public final class Phrases {
@@ -50,7 +50,7 @@ public final class Phrases {
 
   private static String rounded(double value, RoundingMode mode) {
     return Double.isFinite(value)
-        ? BigDecimal.valueOf(value)
+        ? AsWritten.decimal(value)
             .round(new MathContext(10, mode))
             .stripTrailingZeros()
             .toPlainString()
@@ -67,7 +67,7 @@ public final class Phrases {
   /** A number without an exponent or trailing zeros. */
   public static String plain(double number) {
     return Math.abs(number) < 1e15
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        ? AsWritten.decimal(number).stripTrailingZeros().toPlainString()
         : Double.toString(number);
   }
 }

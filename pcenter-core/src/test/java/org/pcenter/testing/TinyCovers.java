@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.proof.Cover;
+import org.pcenter.search.Allowance;
 
 /** Seeded covering questions small enough to enumerate. */
 public final class TinyCovers {
@@ -37,13 +38,13 @@ public final class TinyCovers {
         need,
         new int[0],
         budget,
-        outliers);
+        Allowance.ofClients(outliers));
   }
 
   /** Every set of sites that covers the clients, whatever the budget. */
   public static Stream<int[]> covers(Cover cover) {
     return IntStream.range(0, 1 << cover.siteCount())
-        .filter(mask -> unserved(cover, mask) <= cover.outliers())
+        .filter(mask -> unserved(cover, mask) <= cover.allowance().mostClients())
         .mapToObj(mask -> BitSet.valueOf(new long[] {mask}).stream().toArray());
   }
 
@@ -55,7 +56,8 @@ public final class TinyCovers {
   /** Whether the sites answer the question. */
   public static boolean answers(Cover cover, int[] open) {
     int mask = Arrays.stream(open).map(site -> 1 << site).reduce(0, (a, b) -> a | b);
-    return open.length <= cover.budget() && unserved(cover, mask) <= cover.outliers();
+    return open.length <= cover.budget()
+        && unserved(cover, mask) <= cover.allowance().mostClients();
   }
 
   private static int unserved(Cover cover, int mask) {

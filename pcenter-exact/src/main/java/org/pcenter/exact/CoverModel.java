@@ -25,14 +25,14 @@ final class CoverModel {
       for (int site : cover.sitesOf()[client]) {
         covering.add(open[site]);
       }
-      if (cover.outliers() > 0) {
+      if (!cover.allowance().isNone()) {
         BoolVar outlier = model.newBoolVar("");
         covering.addTerm(outlier, cover.need()[client]);
-        excused.add(outlier);
+        excused.addTerm(outlier, cover.allowance().weight(client));
       }
       model.addGreaterOrEqual(covering, cover.need()[client]);
     }
-    model.addLessOrEqual(excused, cover.outliers());
+    model.addLessOrEqual(excused, cover.allowance().budget());
     model.addLessOrEqual(LinearExpr.sum(open), cover.budget());
     // The objective lets the linear relaxation prune; the first answer is enough.
     model.minimize(LinearExpr.sum(open));

@@ -36,7 +36,7 @@ final class PackingModel {
     for (int client = 0; client < serves.length; client++) {
       serveOnce(client, excused);
     }
-    model.addLessOrEqual(excused, packing.outliers());
+    model.addLessOrEqual(excused, packing.allowance().budget());
     limitLoads(packing.demands(), packing.capacities());
     for (Gauge gauge : cuts.gauges()) {
       limitLoads(gauge.sizes().toArray(), gauge.limits().toArray());
@@ -62,9 +62,9 @@ final class PackingModel {
       ways.add(serves[client][i]);
       covering.add(open[sites[i]]);
     }
-    if (packing.outliers() > 0) {
+    if (!packing.allowance().isNone()) {
       BoolVar outlier = model.newBoolVar("");
-      excused.add(outlier);
+      excused.addTerm(outlier, packing.allowance().weight(client));
       ways.add(outlier);
       covering.add(outlier);
     }

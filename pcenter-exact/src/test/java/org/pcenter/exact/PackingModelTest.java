@@ -32,15 +32,16 @@ class PackingModelTest {
     int[][] sitesOf = new int[problem.clientCount()][];
     Arrays.setAll(
         sitesOf,
-        client -> new Reach(problem).sitesWithin(client, problem.radiusAt(level)).indices());
+        client ->
+            new Reach(problem).sitesWithin(client, problem.levels().radiusAt(level)).indices());
     Sizes sizes = new Sizes(problem);
     return new Packing(
         sitesOf,
         sizes.demands(),
         sizes.capacities(),
         problem.fixed(),
-        problem.pAt(level),
-        problem.outliers());
+        problem.levels().pAt(level),
+        problem.allowance());
   }
 
   private static Verdict decide(Problem problem, double level) {
@@ -59,14 +60,15 @@ class PackingModelTest {
     Problem problem = new Problem(instance);
     double optimum = Enumeration.optimum(instance);
 
-    if (optimum > (problem.countsSites() ? 1 : 0)) {
-      assertThat(decide(problem, problem.below(optimum))).isInstanceOf(Verdict.Impossible.class);
+    if (optimum > (problem.hasSiteLimit() ? 0 : 1)) {
+      assertThat(decide(problem, problem.levels().below(optimum)))
+          .isInstanceOf(Verdict.Impossible.class);
     }
     if (optimum < Double.POSITIVE_INFINITY) {
       Verdict.Possible answer = (Verdict.Possible) decide(problem, optimum);
       int[] siteOf = answer.siteOf().toArray();
       Plan plan = Plans.of(problem, answer.open().toArray(), siteOf);
-      assertThat(problem.levelOf(plan)).isEqualTo(optimum);
+      assertThat(problem.goal().valueOf(plan)).isEqualTo(optimum);
       assertThat(Verifier.faults(instance, plan.open(), siteOf, plan.radius(), 0)).isEmpty();
     }
   }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.proof.Cover;
 import org.pcenter.proof.Verdict;
+import org.pcenter.search.Allowance;
 
 /**
  * Splits a covering question that the relaxation leaves open, in the manner of Ryan and Foster
@@ -50,7 +51,7 @@ final class Branching {
 
   /** Takes a question without outliers. */
   Branching(Cover cover) {
-    checkArgument(cover.outliers() == 0, "a new client could be excused as an outlier");
+    checkArgument(cover.allowance().isNone(), "a new client could be excused as an outlier");
     int[] sites = IntStream.range(0, cover.siteCount()).toArray();
     Cover own = renumbered(cover, cover.sitesOf(), cover.need(), sites, new int[0]);
     push(new Node(own, new double[cover.siteCount()], new double[cover.clientCount()]));
@@ -59,7 +60,7 @@ final class Branching {
   private static Cover renumbered(
       Cover like, int[][] sitesOf, int[] need, int[] siteIds, int[] forced) {
     int[] clients = IntStream.range(0, sitesOf.length).toArray();
-    return new Cover(siteIds, clients, sitesOf, need, forced, like.budget(), 0);
+    return new Cover(siteIds, clients, sitesOf, need, forced, like.budget(), Allowance.NONE);
   }
 
   /** Goes on, depth first, for about this much work. After "undecided" it can be called again. */

@@ -1,7 +1,7 @@
 package org.pcenter.bound;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pcenter.proof.Cover;
@@ -23,7 +23,7 @@ public final class CoverBounds {
   /** A proven bound. The work ends once it passes the budget, or clearly never will. */
   static long sitesNeeded(Cover cover, BooleanSupplier stop) {
     long disjoint = disjointClients(cover);
-    if (disjoint > cover.budget() || cover.clientCount() <= cover.outliers()) {
+    if (disjoint > cover.budget() || cover.clientCount() <= cover.allowance().mostClients()) {
       return disjoint;
     }
     long rounds = Math.min(MOST_ROUNDS, 2 + PAIR_ROUNDS / (cover.size() + 1));
@@ -36,21 +36,16 @@ public final class CoverBounds {
     int[] order = IntStream.range(0, sitesOf.length).toArray();
     IntArrays.mergeSort(order, (a, b) -> Integer.compare(sitesOf[a].length, sitesOf[b].length));
     boolean[] taken = new boolean[cover.siteCount()];
-    IntArrayList needs = new IntArrayList();
+    long[] needs = new long[sitesOf.length];
     for (int client : order) {
       if (noneTaken(sitesOf[client], taken)) {
         for (int site : sitesOf[client]) {
           taken[site] = true;
         }
-        needs.add(cover.need()[client]);
+        needs[client] = cover.need()[client];
       }
     }
-    needs.sort(null);
-    return needs
-        .intStream()
-        .limit(Math.max(0, needs.size() - cover.outliers()))
-        .asLongStream()
-        .sum();
+    return Arrays.stream(needs).sum() - cover.allowance().mostExcused(needs);
   }
 
   private static boolean noneTaken(int[] sites, boolean[] taken) {

@@ -20,7 +20,7 @@ final class CoverDecision {
   CoverDecision(Cover cover, Provers provers) {
     this.cover = cover;
     this.provers = provers;
-    branching = cover.outliers() == 0 ? new Branching(cover) : null;
+    branching = cover.allowance().isNone() ? new Branching(cover) : null;
   }
 
   Cover cover() {

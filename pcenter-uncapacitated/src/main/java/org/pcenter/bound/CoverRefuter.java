@@ -74,7 +74,7 @@ public final class CoverRefuter implements Refuter {
 
   private static int[] firstSubset(Run run) {
     Problem problem = run.problem();
-    long p = problem.pAt(problem.below(run.upper()));
+    long p = problem.levels().pAt(problem.levels().below(run.upper()));
     if (problem.clientCount() <= Math.max(WHOLE_UP_TO_CLIENTS, WHOLE_UP_TO_CLUSTER * p)) {
       return IntStream.range(0, problem.clientCount()).toArray();
     }
@@ -82,7 +82,8 @@ public final class CoverRefuter implements Refuter {
     // with k clients, a question has about 2k (k / p)² pairs.
     long wanted = p * Longs.constrainToRange(p / 4, 6, 24);
     long fitting = (long) Math.cbrt(0.7 * Race.pairBudget(run) * p * p);
-    long clients = Math.max(2 * p, Math.min(wanted, fitting)) + 2L * problem.outliers();
+    long clients =
+        Math.max(2 * p, Math.min(wanted, fitting)) + 2L * problem.allowance().mostClients();
     int spread = (int) Math.min(problem.siteCount(), clients);
     return new FarthestFirst(problem, new Reach(problem), new int[0])
         .extend(spread, 0, run::stopped)
@@ -91,13 +92,13 @@ public final class CoverRefuter implements Refuter {
 
   @Override
   public boolean gainsFromEffort() {
-    return problem.outliers() == 0 || provers.available();
+    return problem.allowance().isNone() || provers.available();
   }
 
   @Override
   public Outcome attempt(double level, double effort) {
     Attempt attempt = top != null && top.level == level ? top : new Attempt(level);
-    if (level == problem.below(run.upper())) {
+    if (level == problem.levels().below(run.upper())) {
       top = attempt;
     } else if (!attempt.whole && relaxationOfAllRefutes(level, attempt.stop)) {
       return Outcome.REFUTED;
@@ -109,7 +110,7 @@ public final class CoverRefuter implements Refuter {
    * A subset can take minutes to grow as hard as the whole, so this goes first where it is cheap.
    */
   private boolean relaxationOfAllRefutes(double level, BooleanSupplier stop) {
-    int p = Math.max(1, problem.pAt(level));
+    int p = Math.max(1, problem.levels().pAt(level));
     long pairs = (long) problem.clientCount() * problem.siteCount() / p;
     if (level >= relaxationFailsFrom
         || pairs > Math.min(RELAXED_PAIRS_PER_SITE * p, Race.pairBudget(run) / 2)) {
@@ -134,7 +135,7 @@ public final class CoverRefuter implements Refuter {
 
   private void raiseBound(double refuted, SubsetQuestion question) {
     run.raiseBound(
-        problem.countsSites() ? refuted + 1 : question.nextRadius(run.upper(), run::stopped));
+        problem.levels().after(refuted, () -> question.nextRadius(run.upper(), run::stopped)));
   }
 
   private final class Attempt {
@@ -209,7 +210,8 @@ public final class CoverRefuter implements Refuter {
         if (stop.getAsBoolean()) {
           break;
         }
-        if ((last && exact.clientCount() > exact.outliers()) || !coverAndGrow(exact)) {
+        if ((last && exact.clientCount() > exact.allowance().mostClients())
+            || !coverAndGrow(exact)) {
           return new CoverDecision(exact, provers);
         }
         if (last) {
@@ -252,7 +254,8 @@ public final class CoverRefuter implements Refuter {
       Service service = reach.serve(open);
       run.offer(service.plan());
       include(
-          Violators.of(problem, service, problem.radiusAt(level), LEAST_EXCESS, inSubset, random));
+          Violators.of(
+              problem, service, problem.levels().radiusAt(level), LEAST_EXCESS, inSubset, random));
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.pcenter.bound;
 
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.pcenter.proof.Cover;
+import org.pcenter.search.Allowance;
 
 /**
  * Looks for the {@link PriceBound} with the best bound, which is that of the linear relaxation. It
@@ -22,6 +24,10 @@ final class Lagrangian {
   private final double[] openAhead;
   private final double[] openAnchor;
   private final double[] priceAnchor;
+
+  /** The mean weight of a client in the allowance, which is the unit of its row. */
+  private final double meanWeight;
+
   private double excusePrice;
   private PriceBound best;
   private double bound;
@@ -40,6 +46,13 @@ final class Lagrangian {
     openAnchor = new double[cover.siteCount()];
     excused = new double[cover.clientCount()];
     priceAnchor = new double[cover.clientCount()];
+    meanWeight =
+        Math.max(
+            1,
+            IntStream.range(0, price.length)
+                .mapToLong(cover.allowance()::weight)
+                .average()
+                .orElse(1));
     best = new PriceBound(cover, price);
     bound = best.sitesNeeded();
   }
@@ -98,15 +111,21 @@ final class Lagrangian {
       open[site] = (1 - pull) * (next + reflection * (next - open[site])) + pull * openAnchor[site];
     }
     int[][] sitesOf = cover.sitesOf();
+    Allowance allowance = cover.allowance();
+    boolean mayExcuse = !allowance.isNone();
     double excusedAhead = 0;
     for (int client = 0; client < price.length; client++) {
       int need = cover.need()[client];
       double lack = need - sum(openAhead, sitesOf[client]);
       int terms = Math.max(1, sitesOf[client].length);
-      if (cover.outliers() > 0) {
-        double next = clamp(excused[client] + (need * price[client] - excusePrice) / (need + 1), 1);
+      if (mayExcuse) {
+        double weight = allowance.weight(client) / meanWeight;
+        double next =
+            clamp(
+                excused[client] + (need * price[client] - weight * excusePrice) / (need + weight),
+                1);
         lack -= need * (2 * next - excused[client]);
-        excusedAhead += 2 * next - excused[client];
+        excusedAhead += weight * (2 * next - excused[client]);
         excused[client] = next;
         terms += need;
       }
@@ -114,7 +133,8 @@ final class Lagrangian {
       price[client] =
           (1 - pull) * (next + reflection * (next - price[client])) + pull * priceAnchor[client];
     }
-    excusePrice = Math.max(0, excusePrice + (excusedAhead - cover.outliers()) / price.length);
+    excusePrice =
+        Math.max(0, excusePrice + (excusedAhead - allowance.budget() / meanWeight) / price.length);
     work += cover.size() / 2 + 4L * (open.length + price.length);
   }
 

@@ -29,14 +29,7 @@ final class PriceBound {
       whole[client] = Math.max(0, (long) (prices[client] * UNIT));
       owed[client] = Math.multiplyExact(whole[client], cover.need()[client]);
     }
-    if (cover.outliers() > 0) {
-      Arrays.sort(owed);
-    }
-    long sum = 0;
-    for (int i = 0; i < owed.length - cover.outliers(); i++) {
-      sum = Math.addExact(sum, owed[i]);
-    }
-    total = sum;
+    total = Arrays.stream(owed).reduce(0, Math::addExact) - cover.allowance().mostExcused(owed);
     collected = new long[cover.siteCount()];
     for (int site = 0; site < collected.length; site++) {
       for (int client : cover.clientsOf()[site]) {

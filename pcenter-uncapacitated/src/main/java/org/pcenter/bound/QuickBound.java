@@ -35,8 +35,9 @@ public final class QuickBound {
       double middle = (phase.lower() + ceiling) / 2;
       boolean top =
           middle == Double.POSITIVE_INFINITY || (i == TOP_ATTEMPT && ceiling == phase.upper());
-      double level = top ? problem.below(ceiling) : Math.min(middle, Math.nextDown(ceiling));
-      level = problem.countsSites() ? Math.floor(level) : level;
+      double level =
+          top ? problem.levels().below(ceiling) : Math.min(middle, Math.nextDown(ceiling));
+      level = problem.levels().roundDown(level);
       if (level >= phase.lower() && refuter.attempt(level, 0) != Refuter.Outcome.REFUTED) {
         ceiling = Math.min(level, phase.upper());
       }

@@ -66,7 +66,7 @@ public final class Reductions {
       if (reduced.needsOneEach()) {
         reduced = new Reductions(reduced, stop).dropDominatedSites(keep).result();
       }
-      if (reduced.outliers() == 0) {
+      if (reduced.allowance().isNone()) {
         reduced = new Reductions(reduced, stop).forceSites().dropImpliedClients().result();
       }
     } while (reduced.size() < WORTH_REPEATING * before
@@ -165,6 +165,6 @@ public final class Reductions {
         Arrays.stream(clients).map(client -> need[client]).toArray(),
         cover.opened(forced.toIntArray()),
         cover.budget() - forced.size(),
-        cover.outliers());
+        cover.allowance().among(clients, 0));
   }
 }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pcenter.proof.Cover;
+import org.pcenter.proof.Incidence;
 
 /**
  * Groups the sites by which clients of a growing subset they cover. One site then stands for its
@@ -62,7 +62,7 @@ final class SiteClasses {
         paths.add(Arrays.copyOf(path, length));
       }
     }
-    int[][] lists = Cover.transpose(paths.toArray(new int[0][]), clients);
+    int[][] lists = Incidence.transpose(paths.toArray(new int[0][]), clients);
     for (int[] list : lists) {
       Arrays.setAll(list, i -> sites.getInt(list[i]));
     }

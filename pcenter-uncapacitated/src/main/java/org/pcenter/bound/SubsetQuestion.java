@@ -47,8 +47,8 @@ final class SubsetQuestion {
     problem = run.problem();
     largest = 2 * Race.pairBudget(run);
     this.reach = reach;
-    radius = problem.radiusAt(level);
-    p = problem.pAt(level);
+    radius = problem.levels().radiusAt(level);
+    p = problem.levels().pAt(level);
     builder = new CoverBuilder(problem);
     classes = groupSites && problem.backup() == 1 ? new SiteClasses(problem.siteCount()) : null;
   }

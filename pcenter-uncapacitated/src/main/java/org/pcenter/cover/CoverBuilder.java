@@ -9,7 +9,7 @@ import org.pcenter.search.Problem;
 /**
  * Assembles a covering question client by client. This is where the rules become data: fixed sites
  * lower the budget and what their clients still need, and a client that cannot get enough sites
- * uses up an outlier.
+ * uses up its weight of the allowance.
  */
 public final class CoverBuilder {
   private final Problem problem;
@@ -21,7 +21,9 @@ public final class CoverBuilder {
   private final IntArrayList clientIds = new IntArrayList();
   private final IntArrayList needs = new IntArrayList();
   private final List<int[]> lists = new ArrayList<>();
-  private int hopeless;
+
+  /** The weight of the clients that cannot get enough sites. */
+  private long hopeless;
 
   public CoverBuilder(Problem problem) {
     this.problem = problem;
@@ -36,7 +38,7 @@ public final class CoverBuilder {
     }
     int need = problem.backup() - fixed;
     if (size < problem.backup()) {
-      hopeless++;
+      hopeless += problem.allowance().weight(client);
     } else if (need > 0) {
       int[] list = new int[size - fixed];
       for (int i = 0, at = 0; i < size; i++) {
@@ -60,16 +62,16 @@ public final class CoverBuilder {
 
   /** Returns the question for p open sites, and starts afresh. */
   public Cover build(int p) {
-    int outliers = problem.outliers() - hopeless;
+    int[] clients = clientIds.toIntArray();
     Cover cover =
         new Cover(
             siteIds.toIntArray(),
-            clientIds.toIntArray(),
+            clients,
             lists.toArray(new int[0][]),
             needs.toIntArray(),
             problem.fixed(),
-            outliers < 0 ? -1 : p - problem.fixed().length,
-            Math.max(0, outliers));
+            hopeless > problem.allowance().budget() ? -1 : p - problem.fixed().length,
+            problem.allowance().among(clients, hopeless));
     siteIds.forEach(site -> numberOf[site] = 0);
     siteIds.clear();
     clientIds.clear();

@@ -50,6 +50,10 @@ public abstract class CoverSearch {
   private final int[] movedAt;
   private final @Nullable OutlierPhases phases;
   private int uncoveredCount;
+
+  /** How much of the allowance the uncovered clients would use. */
+  private long excused;
+
   private int fewestUncovered = Integer.MAX_VALUE;
   private long totalWeight;
   private long steps;
@@ -73,7 +77,7 @@ public abstract class CoverSearch {
     gain = new int[cover.siteCount()];
     movedAt = new int[cover.siteCount()];
     losses = new Losses(open.length);
-    phases = cover.outliers() > 0 ? new OutlierPhases(cover, random) : null;
+    phases = !cover.allowance().isNone() ? new OutlierPhases(cover, random) : null;
     uncovered = new int[cover.clientCount()];
     placeInUncovered = new int[cover.clientCount()];
     totalWeight = Arrays.stream(weight).asLongStream().sum();
@@ -210,9 +214,11 @@ public abstract class CoverSearch {
   final void markUncovered(int client) {
     placeInUncovered[client] = uncoveredCount;
     uncovered[uncoveredCount++] = client;
+    excused += cover.allowance().weight(client);
   }
 
   final void markCovered(int client) {
+    excused -= cover.allowance().weight(client);
     int last = uncovered[--uncoveredCount];
     uncovered[placeInUncovered[client]] = last;
     placeInUncovered[last] = placeInUncovered[client];
@@ -220,7 +226,7 @@ public abstract class CoverSearch {
 
   /** Whether the open sites answer the question. */
   public final boolean solved() {
-    return uncoveredCount <= cover.outliers() && cover.budget() >= 0;
+    return excused <= cover.allowance().budget() && cover.budget() >= 0;
   }
 
   /** The open sites, forced ones included, in the problem's numbering. */

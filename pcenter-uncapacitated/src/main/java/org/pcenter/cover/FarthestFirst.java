@@ -83,8 +83,7 @@ public final class FarthestFirst {
         break;
       }
       picked.add(client);
-      int site =
-          nearestClosed(client, problem.countsSites() ? Math.min(cost, problem.radiusAt(0)) : cost);
+      int site = nearestClosed(client, Math.min(cost, problem.maxRadius()));
       if (site >= 0) {
         add(site, cost);
       } else {

@@ -24,7 +24,7 @@ final class OutlierPhases {
 
   OutlierPhases(Cover cover, SplittableRandom random) {
     this.random = random;
-    length = 50 * (10L + cover.budget() + cover.outliers());
+    length = 50 * (10L + cover.budget() + cover.allowance().mostClients());
   }
 
   /** Counts a step, and says whether a new phase begins with it. */

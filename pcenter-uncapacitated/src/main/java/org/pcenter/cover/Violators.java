@@ -41,7 +41,8 @@ public final class Violators {
     IntLinkedOpenHashSet chosen = new IntLinkedOpenHashSet(worstOf.values());
     double slight = radius + Math.min(radius, (service.radius() - radius) * leastShare);
     chosen.removeIf(client -> leastShare > 0 && service.cost(client) < slight);
-    int extra = problem.outliers() + (worstOf.containsKey(-1) ? service.open().length : 0);
+    int extra =
+        problem.allowance().mostClients() + (worstOf.containsKey(-1) ? service.open().length : 0);
     for (int i = 0; i < extra && chosen.size() < beyond.size(); i++) {
       chosen.add(beyond.getInt(random.nextInt(beyond.size())));
     }

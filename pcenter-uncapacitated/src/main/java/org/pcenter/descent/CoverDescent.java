@@ -61,7 +61,7 @@ final class CoverDescent implements Searcher {
     open = start;
     Plan best = run.best();
     if (best != null
-        && !problem.countsSites()
+        && !problem.hasRadiusLimit()
         && problem.clientCount() >= (long) RECENTRE_FROM_CLUSTER * start.length) {
       int rounds = 2 + Math.min(problem.clientCount() / 1000, start.length / 4);
       recentringRounds = new RecentringRounds(run, recentring, reach.serve(best), rounds, random);
@@ -87,32 +87,30 @@ final class CoverDescent implements Searcher {
 
   private CoverSearch nextSearch() {
     double upper = run.upper();
-    double top = problem.below(upper);
+    double top = problem.levels().below(upper);
     if (needsNewSample) {
-      renewSample(problem.radiusAt(top));
+      renewSample(problem.levels().radiusAt(top));
     }
-    double aim = Math.max(run.lower(), stride.below(top, problem.countsSites()));
+    double aim = Math.max(run.lower(), problem.levels().stride(top, stride.share()));
     level = upper == Double.POSITIVE_INFINITY ? top : Math.min(top, aim);
-    int p = problem.pAt(level);
+    int p = problem.levels().pAt(level);
     patience = stride.patience(p, level == top, !sample.hasAllPairs());
     reduced = false;
     work += 3 * sample.pairs();
-    return searchOn(sample.cover(problem.radiusAt(level), p));
+    return searchOn(sample.cover(problem.levels().radiusAt(level), p));
   }
 
   /** With all the clients, the weights still hold, and the search goes on from where it was. */
   private void renewSample(double horizon) {
     needsNewSample = false;
     Plan best = run.best();
-    if (!sample.hasAllClients()
-        && best != null
-        && (problem.countsSites() || open.length <= problem.pAt(0))) {
+    if (!sample.hasAllClients() && best != null && open.length <= problem.maxSites()) {
       open = best.open();
     }
     sample.reset(horizon, open, client -> weights[client] > 1, random, run::stopped);
     if (!sample.hasAllClients()) {
       Arrays.fill(weights, 1);
-      if (!problem.countsSites()) {
+      if (!problem.hasRadiusLimit()) {
         stride.limitForSubset();
       }
     }
@@ -164,11 +162,11 @@ final class CoverDescent implements Searcher {
       }
       return;
     }
-    double radius = problem.radiusAt(level);
+    double radius = problem.levels().radiusAt(level);
     if (++subsetCovers % RECENTRE_EVERY == 0 && service.radius() > radius) {
       // With a given radius, a cover is worth nothing until it meets it.
       recentringRounds =
-          new RecentringRounds(run, recentring, service, problem.countsSites() ? 12 : 1, random);
+          new RecentringRounds(run, recentring, service, problem.hasRadiusLimit() ? 12 : 1, random);
     }
     sample.add(Violators.of(problem, service, radius, 0, sample.members(), random), run::stopped);
     needsNewSample = sample.isCrowded();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.pcenter.bound.CoverRefuter;
 import org.pcenter.cover.FarthestFirst;
+import org.pcenter.proof.Ladder;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Race;
 import org.pcenter.search.Method;
@@ -22,7 +23,7 @@ public final class CoveringMethod implements Method {
       Race.run(
           run,
           random -> new CoverDescent(run, start, random),
-          () -> new CoverRefuter(run, new Provers(run)));
+          () -> new Ladder(run, new CoverRefuter(run, new Provers(run))));
     }
   }
 
@@ -32,7 +33,7 @@ public final class CoveringMethod implements Method {
     Reach reach = new Reach(problem);
     int[] given = problem.sitesOf(run.options().startSites());
     int[] open = complete(run, reach, given);
-    if (open.length > problem.pAt(problem.siteCount())) {
+    if (open.length > problem.maxSites()) {
       run.offer(reach.serve(complete(run, reach, new int[0])).plan());
       return open;
     }
@@ -45,11 +46,11 @@ public final class CoveringMethod implements Method {
   private static int[] complete(Run run, Reach reach, int[] start) {
     Problem problem = run.problem();
     FarthestFirst first = new FarthestFirst(problem, reach, start);
-    if (problem.countsSites()) {
-      first.extend(problem.siteCount(), problem.radiusAt(0), run::overdue).pad(problem.backup());
+    if (problem.hasRadiusLimit()) {
+      first.extend(problem.siteCount(), problem.maxRadius(), run::overdue).pad(problem.backup());
       return run.overdue() ? withOwnSites(problem, reach, first.open()) : first.open();
     }
-    int p = problem.pAt(0);
+    int p = problem.maxSites();
     return first.extend(p, 0, run::overdue).pad(p).open();
   }
 
@@ -59,7 +60,7 @@ public final class CoveringMethod implements Method {
     Service nearest = reach.serve(problem.usable());
     BitSet sites = new BitSet();
     Arrays.stream(open).forEach(sites::set);
-    double radius = problem.radiusAt(0);
+    double radius = problem.maxRadius();
     for (int client = 0; client < problem.clientCount(); client++) {
       if (present.cost(client) > radius && nearest.cost(client) <= radius) {
         for (int rank = 0; rank < problem.backup(); rank++) {

@@ -31,7 +31,7 @@ final class MeanRefinement {
   static Plan refine(Run run, Plan plan) {
     Problem problem = run.problem();
     Reach reach = new Reach(problem);
-    int p = problem.countsSites() ? plan.open().length : problem.pAt(0);
+    int p = problem.hasSiteLimit() ? problem.maxSites() : plan.open().length;
     int[] open = plan.open();
     if (open.length == p && problem.clientCount() > MOST_CLIENTS) {
       return plan;

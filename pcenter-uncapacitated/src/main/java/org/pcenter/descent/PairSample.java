@@ -107,7 +107,9 @@ final class PairSample {
     long expected =
         allClients
             ? clients
-            : Math.min(clients, (long) CLIENTS_PER_SITE * open.length + problem.outliers() + 1);
+            : Math.min(
+                clients,
+                (long) CLIENTS_PER_SITE * open.length + problem.allowance().mostClients() + 1);
     sitesPerClient =
         whole
             ? Integer.MAX_VALUE
@@ -125,7 +127,8 @@ final class PairSample {
     }
     long spread =
         Math.min(
-            problem.siteCount(), (long) SPREAD_PER_SITE * open.length + 2L * problem.outliers());
+            problem.siteCount(),
+            (long) SPREAD_PER_SITE * open.length + 2L * problem.allowance().mostClients());
     add(new FarthestFirst(problem, reach, open).extend((int) spread, 0, stop).picked(), stop);
     double kept = (double) OLD_PER_SITE * open.length / Math.max(1, old.length);
     add(Arrays.stream(old).filter(client -> random.nextDouble() < kept).toArray(), stop);

@@ -37,7 +37,7 @@ final class RecentringRounds {
             service, before * (1 - random.nextDouble(LEAST_AIM, MOST_AIM)), run::stopped);
     run.offer(service.plan());
     idleRounds = service.radius() < before ? 0 : idleRounds + 1;
-    boolean met = run.problem().countsSites() && service.radius() <= run.problem().radiusAt(0);
+    boolean met = run.problem().hasRadiusLimit() && service.radius() <= run.problem().maxRadius();
     return --roundsLeft > 0 && idleRounds < MOST_IDLE_ROUNDS && !met;
   }
 }

@@ -16,9 +16,9 @@ final class Stride {
   private double share = FIRST;
   private int samples;
 
-  /** The level to aim at, given the highest that would be an improvement. */
-  double below(double top, boolean countsSites) {
-    return countsSites ? Math.floor(top * (1 - share)) + 1 : top * (1 - share);
+  /** How far below the best plan to aim, as a share of its level. */
+  double share() {
+    return share;
   }
 
   /** The steps without progress after which to give up. Each new sample is given longer. */

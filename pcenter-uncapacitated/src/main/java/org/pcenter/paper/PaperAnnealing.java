@@ -36,7 +36,7 @@ public final class PaperAnnealing {
     RandomGenerator random = new SplittableRandom(~run.options().seed());
     schedule =
         PaperParameters.schedule(run, steps -> walk(run, starts.apply(random), random, steps));
-    patience = PaperParameters.patience(options, run.problem().pAt(0));
+    patience = PaperParameters.patience(options, run.problem().maxSites());
     trace = options.trace().orElse(null);
   }
 

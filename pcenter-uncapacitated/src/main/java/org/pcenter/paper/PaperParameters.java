@@ -40,7 +40,7 @@ final class PaperParameters {
     Problem problem = run.problem();
     AnnealingOptions options = run.options().annealing();
     int n = Math.max(problem.clientCount(), problem.usable().length);
-    long iterations = run.options().iterations().orElse(iterations(n, problem.pAt(0)));
+    long iterations = run.options().iterations().orElse(iterations(n, problem.maxSites()));
     run.record("iterations", (double) iterations);
     double start = options.startTemperature().orElse(Double.NaN);
     double end = options.finalTemperature().orElse(Double.NaN);

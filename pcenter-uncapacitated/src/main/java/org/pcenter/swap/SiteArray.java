@@ -21,7 +21,7 @@ public final class SiteArray {
     order = problem.usable().clone();
     position = new int[problem.siteCount()];
     fixedCount = problem.fixed().length;
-    p = problem.pAt(0);
+    p = problem.maxSites();
     Arrays.fill(position, Integer.MAX_VALUE);
     for (int at = 0; at < order.length; at++) {
       position[order[at]] = at;

@@ -49,11 +49,7 @@ final class SwapMethod implements Method {
 
   @Override
   public void search(Run run) {
-    if (run.problem().countsSites()) {
-      // Not the user's question, but the pipeline's, to explain why p sites are too few.
-      new CoveringMethod().search(run);
-      return;
-    }
+
     CostMatrix costs = CostMatrix.of(run);
     if (costs == null) {
       run.note("the run ended before the distances were ready, so this is only a starting plan");
@@ -103,6 +99,11 @@ final class SwapMethod implements Method {
       replication.liftBudget();
       new Interchange().search(current, replication);
     }
+  }
+
+  @Override
+  public Method forFollowUps() {
+    return new CoveringMethod();
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.pcenter.uncapacitated;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.pcenter.descent.CoveringMethod;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Method;
@@ -37,7 +36,7 @@ public final class UncapacitatedSolver implements Solver {
     String name = options.algorithm();
     if (name.equals("auto")) {
       Refusals.checkDefaultOptions(options);
-      return new CoveringMethod();
+      return DefaultMethods.of(instance);
     }
     for (Algorithm algorithm : Algorithm.values()) {
       if (name.equals(algorithm.label) || name.equals(algorithm.label + CHAIN)) {

@@ -53,7 +53,7 @@ class CoverRefuterTest {
         IntStream.range(0, problem.clientCount()).filter(c -> random.nextBoolean()).toArray();
     Refuter refuter = new CoverRefuter(run, new Provers(run, Optional::empty), subset);
     for (int attempt = 0; attempt < 6 && !run.stopped(); attempt++) {
-      refuter.attempt(random.nextBoolean() ? run.lower() : problem.below(run.upper()), 0);
+      refuter.attempt(random.nextBoolean() ? run.lower() : problem.levels().below(run.upper()), 0);
       assertThat(run.lower()).isLessThanOrEqualTo(optimum);
     }
   }

@@ -25,6 +25,7 @@ import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.distance.Distances;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Solver;
@@ -244,7 +245,7 @@ public final class BenchCommand implements Callable<Integer> {
     seconds.ifPresent(each -> limited.timeLimit(BudgetFlags.duration(each * waves)));
     if (subject.expectsRefusal()) {
       limited.bounds(true);
-    } else if (!proved && instance.radius().isEmpty()) {
+    } else if (!proved && instance.objective() == Objective.RADIUS) {
       limited.target(subject.target());
     }
     return limited;

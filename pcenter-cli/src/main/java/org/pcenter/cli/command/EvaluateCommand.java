@@ -22,13 +22,14 @@ import org.pcenter.model.Instance;
 import org.pcenter.output.SavedResult;
 import org.pcenter.output.SavedResults;
 import org.pcenter.report.Report;
-import org.pcenter.report.Wording;
+import org.pcenter.search.Allocation;
 import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.solve.StopReason;
-import org.pcenter.text.Phrases;
 import org.pcenter.verify.Verifier;
+import org.pcenter.wording.Measure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -105,18 +106,23 @@ public final class EvaluateCommand implements Callable<Integer> {
       return assigned;
     }
     if (question.isCapacitated()) {
+      Measure measure = Measure.of(assigned);
       terminal.note(
           assigned.status() == Status.OPTIMAL
-              ? "No other assignment to these sites has a smaller radius."
-              : "Another assignment to these sites may do better, but not below "
-                  + Wording.radius(question, assigned.lowerBound())
+              ? "No other assignment to these sites has a "
+                  + (measure.moreIsBetter() ? "larger " : "smaller ")
+                  + measure.name()
+                  + "."
+              : "Another assignment to these sites may do better, but not "
+                  + (measure.moreIsBetter() ? "above " : "below ")
+                  + measure.boundText(assigned.bound())
                   + ".");
     }
     // That search's bound holds only for these sites, so it must not reach the result.
     Plan plan = Layouts.planOf(assigned, question);
     Audit.refuse(
         "the layout breaks the rules",
-        Verifier.faults(question, plan.open(), Layouts.siteOf(assigned), plan.radius(), 0));
+        Verifier.faults(question, new Allocation(new Problem(question), plan), 0));
     StopReason reason =
         assigned.status() == Status.OPTIMAL ? StopReason.COMPLETED : assigned.stopReason();
     return Layouts.score(question, plan, Layouts.floor(question), searches.options(), reason);
@@ -144,9 +150,7 @@ public final class EvaluateCommand implements Callable<Integer> {
           Audit.check(
               (single ? goal.applyTo(question) : question).build(),
               saved,
-              single
-                  ? file.toString()
-                  : "the plan for p = " + Phrases.number(saved.p()) + " in " + file);
+              single ? file.toString() : "the plan for p = " + saved.p() + " in " + file);
       if (single || goal.p().orElse(result.p()) == result.p()) {
         shown = result;
       }

@@ -19,6 +19,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.output.OutputFile;
 import org.pcenter.output.TraceCsv;
 import org.pcenter.report.Report;
+import org.pcenter.search.Goal;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.solve.Options;
@@ -35,6 +36,8 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  pcenter solve towns.csv -p 5 --output plan.html",
       "  pcenter solve towns.csv -p 5 --capacities capacities.csv --compare",
+      "  pcenter solve towns.csv -p 5 --share 90%%",
+      "  pcenter solve towns.csv -p 5 --objective mean",
       "  pcenter solve travel-times.csv --radius 30 --fixed A,B --json",
       "%nExit codes: 0 a plan was found, 1 a fault of ours, 2 bad usage or input,",
       "3 proven infeasible, 4 no plan found in time, 130 interrupted."
@@ -100,7 +103,7 @@ public final class SolveCommand implements Callable<Integer> {
     Instance uncapacitated = compare ? input.withoutCapacities(instance) : null;
     searches.begin(instance, output.writes() * (compare ? 2L : 1L));
     OptionalDouble before =
-        output.hasProse() ? radiusBefore(instance, searches) : OptionalDouble.empty();
+        output.hasProse() ? valueBefore(instance, searches) : OptionalDouble.empty();
     Report report;
     if (uncapacitated == null) {
       report = Report.of(input.title(), searches.solve(instance, 1, ""));
@@ -109,16 +112,16 @@ public final class SolveCommand implements Callable<Integer> {
       Result with = searches.solve(instance, 1, "capacitated");
       report =
           Report.comparison(
-              input.title(), Layouts.improved(without, with, 0, searches.options()), with);
+              input.title(), Layouts.improved(without, with, without, searches.options()), with);
     }
     if (before.isPresent()) {
-      report = report.withRadiusBefore(before.getAsDouble());
+      report = report.withValueBefore(before.getAsDouble());
     }
     return output.deliver(report, input.weightColumn(), terminal);
   }
 
-  /** The radius of the fixed sites alone: infinite if they cannot serve all, empty if unknown. */
-  private static OptionalDouble radiusBefore(Instance instance, Searches searches) {
+  /** The value of the fixed sites alone: infinite if they cannot serve all, empty if unknown. */
+  private static OptionalDouble valueBefore(Instance instance, Searches searches) {
     if (instance.fixed().isEmpty()) {
       return OptionalDouble.empty();
     }
@@ -126,8 +129,10 @@ public final class SolveCommand implements Callable<Integer> {
       return OptionalDouble.of(Double.POSITIVE_INFINITY);
     }
     if (!instance.isCapacitated()) {
-      Problem problem = new Problem(instance);
-      return OptionalDouble.of(new Reach(problem).serve(problem.fixed()).radius());
+      Problem problem = new Problem(instance.toBuilder().p(instance.fixed().size()).build());
+      Goal goal = problem.goal();
+      return OptionalDouble.of(
+          goal.shown(goal.valueOf(new Reach(problem).serve(problem.fixed()).plan())));
     }
     Options.Builder options =
         Options.builder().threads(searches.options().threads()).timeLimit(Duration.ofSeconds(1));
@@ -139,6 +144,6 @@ public final class SolveCommand implements Callable<Integer> {
             "fixed sites alone");
     return result.status() == Status.UNKNOWN
         ? OptionalDouble.empty()
-        : OptionalDouble.of(result.radius());
+        : OptionalDouble.of(result.hasPlan() ? result.value() : Double.POSITIVE_INFINITY);
   }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pcenter.cli.flags.InputFlags;
+import org.pcenter.cli.flags.ObjectiveFlags;
 import org.pcenter.cli.flags.OutputFlags;
 import org.pcenter.cli.flags.SearchFlags;
 import org.pcenter.cli.solving.Searches;
@@ -20,15 +21,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Finds the radius for each p in a range. */
+/** Finds the best plan for each p in a range. */
 @Command(
-    description = "Find the radius for each p, and where more sites stop helping.",
+    description = "Find the best plan for each p, and where more sites stop helping.",
     footer = {"%nExample:", "  pcenter sweep towns.csv -p 1..12 --output curve.html"})
 public final class SweepCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Option(names = "-p", paramLabel = "A..B", required = true, description = "The numbers of sites.")
   private String range = "";
+
+  @Mixin(name = "question")
+  private final ObjectiveFlags objective = new ObjectiveFlags();
 
   @Mixin private final OutputFlags output = new OutputFlags();
 
@@ -55,7 +59,8 @@ public final class SweepCommand implements Callable<Integer> {
     }
     output.prepare(Stream.concat(input.files().stream(), search.files().stream()).toList());
     Searches searches = new Searches(terminal, search);
-    Instance instance = input.read(terminal, OptionalInt.of(last)).p(last).build();
+    Instance instance =
+        objective.applyTo(input.read(terminal, OptionalInt.of(last)).p(last), true).build();
     output.check(instance);
     List<Instance> questions =
         compare ? List.of(input.withoutCapacities(instance), instance) : List.of(instance);

@@ -2,39 +2,30 @@ package org.pcenter.cli.flags;
 
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** What to ask: the least radius for p sites, or the fewest sites for a radius. */
+/** What to ask of one plan: how many sites it has, and its objective. */
 public final class GoalFlags {
   @Option(names = "-p", paramLabel = "N", description = "Sites to open; overrides the file's own.")
   private @Nullable Integer p;
 
-  @Option(
-      names = "--radius",
-      paramLabel = "R",
-      description = "In place of -p: find the fewest sites that serve everyone within R.")
-  private @Nullable Double radius;
-
-  public boolean hasRadius() {
-    return radius != null;
-  }
+  @Mixin(name = "ungrouped")
+  private final ObjectiveFlags objective = new ObjectiveFlags();
 
   public OptionalInt p() {
     return p == null ? OptionalInt.empty() : OptionalInt.of(p);
   }
 
-  /** Sets the goal, if a flag gives one. */
+  /** The p for a reader to put in place of the file's own. Any will do where it is not used. */
+  public OptionalInt pToRead() {
+    return objective.asksFewestSites(p != null) ? OptionalInt.of(1) : p();
+  }
+
+  /** Sets as much of the goal as the flags give. */
   public Instance.Builder applyTo(Instance.Builder question) {
-    if (p != null && radius != null) {
-      throw new InputException("-p and --radius ask different questions; give one of them");
-    }
-    if (p != null) {
-      question.p(p);
-    } else if (radius != null) {
-      question.radius(radius);
-    }
-    return question;
+    p().ifPresent(question::p);
+    return objective.applyTo(question, p != null);
   }
 }

@@ -1,9 +1,7 @@
 package org.pcenter.cli.flags;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -30,23 +28,8 @@ public final class InputFlags {
       description = "Points, travel costs, a network or a benchmark file; - for standard input.")
   private Path file = Path.of(STANDARD_INPUT);
 
-  @Option(
-      names = "--fixed",
-      paramLabel = "IDS",
-      description = "Sites that stay open and count towards p: a,b,c or a file with one id a line.")
-  private List<String> fixed = new ArrayList<>();
-
-  @Option(names = "--exclude", paramLabel = "IDS", description = "Sites that may not open.")
-  private List<String> excluded = new ArrayList<>();
-
-  @Option(names = "--outliers", paramLabel = "K", description = "Up to K clients may go unserved.")
-  private @Nullable Integer outliers;
-
-  @Option(
-      names = "--backup",
-      paramLabel = "K",
-      description = "Measure to each client's K-th nearest open site.")
-  private @Nullable Integer backup;
+  @Mixin(name = "ungrouped")
+  private final RuleFlags rules = new RuleFlags();
 
   @Option(
       names = "--weight-column",
@@ -68,7 +51,7 @@ public final class InputFlags {
 
   /** Reads the input, says how it was read, and applies the rules and the goal. */
   public Instance read(Terminal terminal, GoalFlags goal) {
-    return goal.applyTo(read(terminal, goal.hasRadius() ? OptionalInt.of(1) : goal.p())).build();
+    return goal.applyTo(read(terminal, goal.pToRead())).build();
   }
 
   /** The same without a goal. A given p replaces the file's own. */
@@ -97,11 +80,7 @@ public final class InputFlags {
       terminal.note("The result was made without capacities, so they are ignored.");
       question.uncapacitated();
     }
-    return question
-        .fixed(fixed.isEmpty() ? defaults.fixed() : Ids.of("--fixed", fixed, sites))
-        .excluded(excluded.isEmpty() ? defaults.excluded() : Ids.of("--exclude", excluded, sites))
-        .outliers(Objects.requireNonNullElse(outliers, defaults.outliers()))
-        .backup(Objects.requireNonNullElse(backup, defaults.backup()));
+    return rules.applyTo(question, sites, defaults);
   }
 
   /** The other half of a comparison. */
@@ -128,7 +107,7 @@ public final class InputFlags {
 
   /** The files that these flags may read. */
   public List<Path> files() {
-    return Stream.of(Stream.of(file), reading.files(), Ids.files(fixed), Ids.files(excluded))
+    return Stream.of(Stream.of(file), reading.files(), rules.files())
         .flatMap(files -> files.map(InputFlags::onDisk))
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.pcenter.cli.solving;
 
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,8 @@ import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
+import org.pcenter.search.Demands;
+import org.pcenter.search.Parts;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -17,6 +20,8 @@ import org.pcenter.search.Run;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.StopReason;
+import org.pcenter.verify.Claim;
+import org.pcenter.wording.Measure;
 
 /** Scores plans that come from somewhere other than a search for the question at hand. */
 public final class Layouts {
@@ -34,74 +39,99 @@ public final class Layouts {
     return instance.toBuilder().p(open.size()).fixed(open).excluded(others).build();
   }
 
-  /** The radius of opening every site, capacities aside. No plan does better. */
-  public static double floor(Instance instance) {
-    Problem problem = new Problem(instance);
-    return new Reach(problem).serve(problem.usable()).radius();
+  /** What needs no search: a bound on the value, as it is minimised, and one on the radius. */
+  public record Floor(double value, double radius) {}
+
+  /** The bounds of opening every site, capacities aside. They hold for fewer sites too. */
+  public static Floor floor(Instance instance) {
+    Run run = endless(instance, Options.builder().build(), () -> 0);
+    Problem problem = run.problem();
+    problem.goal().begin(run);
+    return new Floor(
+        run.lower(),
+        problem.hasSiteLimit() ? 0 : new Reach(problem).serve(problem.usable()).radius());
   }
 
   /** The plan of a result, for a question on the same sites and clients. */
   public static Plan planOf(Result result, Instance question) {
+    Problem problem = new Problem(question);
     Places sites = question.sites();
     int[] open = result.sites().stream().mapToInt(site -> sites.indexOf(site.id())).toArray();
     if (!question.isCapacitated()) {
-      return new Reach(new Problem(question)).serve(open).plan();
+      return new Reach(problem).serve(open).plan();
     }
-    return Plan.assigned(open, siteOf(result), result.radius());
+    Parts.Builder parts = new Parts.Builder(problem.demands());
+    for (Result.Part part : result.parts()) {
+      add(
+          parts,
+          problem,
+          question.clients().indexOf(part.client()),
+          part.site().map(sites::indexOf).orElse(-1),
+          part.amount());
+    }
+    return Plan.split(open, parts.build(), result.radius());
   }
 
-  /** Each client's site, or -1 for an outlier. */
-  public static int[] siteOf(Result result) {
-    Places sites = result.instance().sites();
-    return result.assignments().stream()
-        .mapToInt(link -> link.site().map(sites::indexOf).orElse(-1))
-        .toArray();
+  /** The plan that is claimed, with its assignments as they are. */
+  static Plan planOf(Claim claim, Problem problem, double radius) {
+    Parts.Builder parts = new Parts.Builder(problem.demands());
+    for (int part = 0; part < claim.size(); part++) {
+      add(parts, problem, claim.client(part), claim.site(part), claim.amount(part));
+    }
+    return Plan.split(claim.open(), parts.build(), radius);
   }
 
-  /** A plan as a verified result that claims only the given, proven, bound on the radius. */
+  /** An amount of NaN stands for the whole client. */
+  private static void add(
+      Parts.Builder parts, Problem problem, int client, int site, double amount) {
+    Demands demands = problem.demands();
+    if (site >= 0) {
+      boolean whole = Double.isNaN(amount) || !problem.instance().splitsDemand();
+      parts.add(
+          client,
+          site,
+          whole ? demands.units()[client] : demands.unitsIn(amount, RoundingMode.HALF_EVEN));
+    }
+  }
+
+  /** A plan as a verified result that claims only the given, proven, bounds. */
   public static Result score(
-      Instance question, Plan plan, double bound, Options options, StopReason reason) {
+      Instance question, Plan plan, Floor floor, Options options, StopReason reason) {
     Run run = endless(question, options, () -> 0);
-    run.raiseBound(
-        question.radius().isPresent()
-            ? Math.max(question.backup(), question.fixed().size())
-            : bound);
+    run.raiseBound(floor.value());
     run.offer(plan);
     run.stop(reason);
-    return Results.of(run, plan, bound);
+    return Results.of(run, plan, floor.radius());
   }
 
   /**
    * A search's result, with what is known from elsewhere where that is better.
    *
-   * @param stricter the result of a question that is at least as strict: with no more sites, or
-   *     with capacities as well
-   * @param bound a proven bound on the radius
+   * @param stricter the result of a question that is at least as strict, whose plan therefore
+   *     holds: with no more sites, or with capacities as well
+   * @param looser the result of one that is at least as loose, whose bound therefore holds
    */
-  public static Result improved(Result own, Result stricter, double bound, Options options) {
-    Instance question = own.instance();
-    boolean countsSites = question.radius().isPresent();
+  public static Result improved(Result own, Result stricter, Result looser, Options options) {
+    Measure measure = Measure.of(own);
     boolean beaten =
-        stricter.hasPlan()
-            && (!own.hasPlan()
-                || (countsSites ? stricter.p() < own.p() : stricter.radius() < own.radius()));
-    if (!beaten && (!own.hasPlan() || bound <= own.lowerBound())) {
+        stricter.hasPlan() && (!own.hasPlan() || measure.isBetter(stricter.value(), own.value()));
+    boolean tightened = measure.isBetter(own.bound(), looser.bound());
+    if (!beaten && !(own.hasPlan() && tightened)) {
       return own;
     }
-    Plan plan = planOf(beaten ? stricter : own, question);
-    double bestBound = Math.max(bound, own.lowerBound());
+    Plan plan = planOf(beaten ? stricter : own, own.instance());
     AtomicLong clock = new AtomicLong();
-    Run run = endless(question, options, clock::get);
+    Run run = endless(own.instance(), options, clock::get);
     clock.set((long) (own.secondsToBest() * 1e9));
     run.count(own.iterationsToBest());
     run.offer(plan);
     clock.set((long) (own.seconds() * 1e9));
     run.count(own.iterations() - own.iterationsToBest());
-    run.raiseBound(countsSites ? own.pLowerBound().orElse(1) : bestBound);
+    run.raiseBound(run.problem().goal().shown((tightened ? looser : own).bound()));
     own.replications().forEach(run::record);
     own.parameters().forEach(run::record);
     run.stop(own.stopReason());
-    return Results.of(run, plan, bestBound);
+    return Results.of(run, plan, own.lowerBound());
   }
 
   private static Run endless(Instance question, Options options, LongSupplier clock) {

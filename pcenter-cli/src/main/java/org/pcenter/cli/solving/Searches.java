@@ -13,6 +13,7 @@ import org.pcenter.cli.flags.SearchFlags;
 import org.pcenter.cli.terminal.ProgressLine;
 import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
 import org.pcenter.output.SavedResult;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
@@ -62,9 +63,11 @@ public final class Searches {
     if (instance.p().isPresent() || instance.radius().isPresent()) {
       return instance;
     }
-    return isSweep && Double.isNaN(saved.rules().radiusLimit())
-        ? instance
-        : saved.askOf(instance.toBuilder()).build();
+    if (isSweep && saved.objective() != Objective.SITES) {
+      return instance;
+    }
+    boolean asked = instance.objective() != Objective.RADIUS;
+    return (asked ? instance.toBuilder().p(saved.p()) : saved.askOf(instance.toBuilder())).build();
   }
 
   private static List<String> droppedRules(SavedResult saved, Instance instance) {
@@ -73,6 +76,8 @@ public final class Searches {
             Map.entry("--fixed", !rules.fixed().isEmpty() && instance.fixed().isEmpty()),
             Map.entry("--exclude", !rules.excluded().isEmpty() && instance.excluded().isEmpty()),
             Map.entry("--outliers", rules.outliers() > 0 && instance.outliers() == 0),
+            Map.entry("--share", !Double.isNaN(rules.share()) && instance.share().isEmpty()),
+            Map.entry("--split", rules.split() && !instance.splitsDemand()),
             Map.entry("--backup", rules.backup() > 1 && instance.backup() == 1),
             Map.entry("--weight-column", rules.weightColumn() != null && !instance.isWeighted()),
             Map.entry("capacities", saved.hasCapacities() && !instance.isCapacitated()))
@@ -128,7 +133,7 @@ public final class Searches {
   /** Of the saved plans, the nearest in size; of two, the one that is as capacitated. */
   public Optional<SavedResult> startFor(Instance instance) {
     int p = instance.p().orElse(0);
-    double radius = instance.radius().orElse(Double.MAX_VALUE);
+    double radius = instance.radius().orElse(instance.within().orElse(Double.MAX_VALUE));
     return starts.stream()
         .min(
             Comparator.comparing((SavedResult saved) -> saved.radius() > radius)

@@ -9,6 +9,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.search.Plan;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.StopReason;
+import org.pcenter.wording.Measure;
 
 /**
  * Solves for each p, in rounds. The first is quick and starts each p from the plan before it. Each
@@ -20,7 +21,7 @@ public final class Sweep {
   private final Searches searches;
   private final List<Instance> questions;
   private final List<List<Result>> curves;
-  private final Supplier<Double> floor;
+  private final Supplier<Layouts.Floor> floor;
 
   /** The published algorithms are run as they were published: once, from their own start. */
   private final boolean warm;
@@ -34,7 +35,7 @@ public final class Sweep {
     warm = searches.options().algorithm().equals(SearchFlags.AUTO);
   }
 
-  /** The curves, which never rise. After Ctrl-C they end at the p that was reached. */
+  /** The curves, which never get worse. After Ctrl-C they end at the p that was reached. */
   public List<List<Result>> run(int first, int last) {
     double left = (last - first + 1.0) * curves.size();
     double heldBack = warm ? left * (1 / FIRST_ROUND_SHARE - 1) : 0;
@@ -66,13 +67,17 @@ public final class Sweep {
     boolean savedIsBetter =
         searches
             .startFor(question)
-            .filter(saved -> saved.sites().size() <= p && saved.radius() < previous.radius())
+            .filter(
+                saved ->
+                    saved.sites().size() <= p
+                        && Measure.of(question)
+                            .isBetter(saved.valueFor(question.objective()), previous.value()))
             .isPresent();
     Result result =
         warm && !savedIsBetter
             ? resume(question, previous, share)
             : searches.solve(question, share, label(question));
-    return Layouts.improved(result, previous, 0, searches.options());
+    return Layouts.improved(result, previous, result, searches.options());
   }
 
   private void revisit() {
@@ -81,13 +86,17 @@ public final class Sweep {
       for (int i = 0; i < curve.size() && hasTime(); i++) {
         Result earlier = curve.get(i);
         if (wasCutShort(earlier)) {
-          Result start =
-              i > 0 && curve.get(i - 1).radius() < earlier.radius() ? curve.get(i - 1) : earlier;
+          Result start = i > 0 && isBetter(curve.get(i - 1), earlier) ? curve.get(i - 1) : earlier;
           Result later = resume(earlier.instance(), start, 1.0 / left--);
-          curve.set(i, Layouts.improved(later, earlier, earlier.lowerBound(), searches.options()));
+          curve.set(i, Layouts.improved(later, earlier, earlier, searches.options()));
         }
       }
     }
+  }
+
+  private static boolean isBetter(Result one, Result other) {
+    return one.hasPlan()
+        && (!other.hasPlan() || Measure.of(one).isBetter(one.value(), other.value()));
   }
 
   private boolean hasTime() {
@@ -111,20 +120,21 @@ public final class Sweep {
   private void shareFindings() {
     for (List<Result> curve : curves) {
       for (int i = 1; i < curve.size(); i++) {
-        improve(curve, i, curve.get(i - 1), 0);
+        improve(curve, i, curve.get(i - 1), curve.get(i));
       }
       for (int i = curve.size() - 2; i >= 0; i--) {
-        improve(curve, i, curve.get(i), curve.get(i + 1).lowerBound());
+        improve(curve, i, curve.get(i), curve.get(i + 1));
       }
     }
     for (int i = 0; curves.size() == 2 && i < curves.get(0).size(); i++) {
-      improve(curves.get(0), i, curves.get(1).get(i), 0);
-      improve(curves.get(0), i, curves.get(0).get(Math.max(0, i - 1)), 0);
+      List<Result> loose = curves.get(0);
+      improve(loose, i, curves.get(1).get(i), loose.get(i));
+      improve(loose, i, loose.get(Math.max(0, i - 1)), loose.get(i));
     }
   }
 
-  private void improve(List<Result> curve, int index, Result stricter, double bound) {
-    curve.set(index, Layouts.improved(curve.get(index), stricter, bound, searches.options()));
+  private void improve(List<Result> curve, int index, Result stricter, Result looser) {
+    curve.set(index, Layouts.improved(curve.get(index), stricter, looser, searches.options()));
   }
 
   private static String label(Instance question) {

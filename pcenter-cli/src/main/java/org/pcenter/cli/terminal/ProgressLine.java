@@ -6,11 +6,11 @@ import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.pcenter.model.Instance;
-import org.pcenter.report.Wording;
 import org.pcenter.solve.Listener;
 import org.pcenter.solve.Progress;
+import org.pcenter.wording.Measure;
 
-/** Follows one search: shows the radius and the bound closing in, and passes on Ctrl-C. */
+/** Follows one search: shows the value and the bound closing in, and passes on Ctrl-C. */
 public final class ProgressLine implements Listener, AutoCloseable {
   private static final Duration REFRESH = Duration.ofMillis(200);
 
@@ -62,13 +62,17 @@ public final class ProgressLine implements Listener, AutoCloseable {
     if (Double.isInfinite(now.value())) {
       return start + "looking for a first plan";
     }
+    Measure measure = Measure.of(instance);
+    double value = measure.ofProgress(now.value());
+    double bound = measure.ofProgress(now.lowerBound());
     return start
-        + (instance.radius().isPresent() ? "sites " : "radius ")
-        + Wording.number(now.value())
+        + measure.name()
+        + " "
+        + measure.text(value)
         + "  bound "
-        + Wording.number(now.lowerBound())
+        + measure.boundText(bound)
         + "  gap "
-        + Wording.percent(now.value() == 0 ? 0 : 1 - now.lowerBound() / now.value());
+        + measure.gapText(value, bound);
   }
 
   @Override

@@ -1,0 +1,51 @@
+package org.pcenter.cli.flags;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.model.InputException;
+import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
+import picocli.CommandLine.Option;
+
+/** What makes a plan better: the objective, and the radius that may go with it. */
+public final class ObjectiveFlags {
+  @Option(
+      names = "--radius",
+      paramLabel = "R",
+      description =
+          "Alone: find the fewest sites that serve everyone within R. With -p: serve the most demand within R.")
+  private @Nullable Double radius;
+
+  @Option(
+      names = "--objective",
+      paramLabel = "NAME",
+      description =
+          "mean finds the shortest mean trip, with nobody beyond a --radius. The others follow from -p and --radius: radius, sites or served.")
+  private @Nullable Objective objective;
+
+  boolean asksFewestSites(boolean hasP) {
+    return objective == null ? radius != null && !hasP : objective == Objective.SITES;
+  }
+
+  /** Sets the objective, if a flag gives one. A p in the file does not count as {@code hasP}. */
+  public Instance.Builder applyTo(Instance.Builder question, boolean hasP) {
+    if (asksFewestSites(hasP)) {
+      if (hasP || radius == null) {
+        throw new InputException(
+            "--objective sites finds p for a radius, so give --radius R and no -p");
+      }
+      return question.radius(radius);
+    }
+    if (objective == Objective.RADIUS && radius != null) {
+      throw new InputException("--objective radius finds the radius, so drop --radius");
+    }
+    if (objective == Objective.RADIUS) {
+      question.within(Double.POSITIVE_INFINITY);
+    }
+    if (radius != null && radius.isInfinite()) {
+      throw new InputException("--radius is " + radius + "; give a finite number, 0 or more");
+    }
+    Optional.ofNullable(radius).ifPresent(question::within);
+    return objective == null ? question : question.objective(objective);
+  }
+}

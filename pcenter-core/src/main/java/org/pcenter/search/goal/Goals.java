@@ -1,0 +1,33 @@
+package org.pcenter.search.goal;
+
+import java.util.Optional;
+import org.pcenter.search.Goal;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Service;
+
+/** Which goal stands for which objective. */
+public final class Goals {
+  private Goals() {}
+
+  public static Goal of(Problem problem) {
+    return switch (problem.instance().objective()) {
+      case RADIUS -> new LeastRadius(problem);
+      case SITES -> new FewestSites(problem);
+      case SERVED -> new MostServed(problem);
+      case MEAN -> new LeastMean(problem);
+    };
+  }
+
+  /** No plan beats opening every site. If even that leaves too many out, this proves the run so. */
+  static Optional<Service> openEverySite(Run run) {
+    Problem problem = run.problem();
+    Service all = new Reach(problem).serve(problem.usable());
+    if (all.radius() > problem.maxRadius()) {
+      run.proveInfeasible(NoPlanReasons.outOfReach(problem, all));
+      return Optional.empty();
+    }
+    return Optional.of(all);
+  }
+}
