@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -19,6 +20,10 @@ public final class Team {
    * fails, the run stops and the failure is thrown here once all have ended.
    */
   public static void run(Run run, int size, IntConsumer task) {
+    run(run, size, task, Thread::new);
+  }
+
+  static void run(Run run, int size, IntConsumer task, ThreadFactory factory) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Consumer<Runnable> guarded =
         action -> {
@@ -34,8 +39,8 @@ public final class Team {
         () -> {
           for (int i = 1; i < size; i++) {
             int member = i;
-            Thread thread =
-                new Thread(() -> guarded.accept(() -> task.accept(member)), "pcenter-" + member);
+            Thread thread = factory.newThread(() -> guarded.accept(() -> task.accept(member)));
+            thread.setName("pcenter-" + member);
             thread.start();
             threads.add(thread);
           }

@@ -14,25 +14,24 @@ import org.pcenter.proof.Verdict;
 /** A covering question as an integer program, with one variable for each site. */
 final class CoverModel {
   private final CpModel model = new CpModel();
+  private final ScaledRows rows = new ScaledRows(model);
   private final BoolVar[] open;
 
   CoverModel(Cover cover) {
     open = new BoolVar[cover.siteCount()];
     Arrays.setAll(open, site -> model.newBoolVar(""));
-    LinearExprBuilder excused = LinearExpr.newBuilder();
+    BoolVar[] excused = rows.excuses(cover.allowance(), cover.clientCount());
     for (int client = 0; client < cover.clientCount(); client++) {
       LinearExprBuilder covering = LinearExpr.newBuilder();
       for (int site : cover.sitesOf()[client]) {
         covering.add(open[site]);
       }
-      if (!cover.allowance().isNone()) {
-        BoolVar outlier = model.newBoolVar("");
-        covering.addTerm(outlier, cover.need()[client]);
-        excused.addTerm(outlier, cover.allowance().weight(client));
+      if (excused.length > 0) {
+        covering.addTerm(excused[client], cover.need()[client]);
       }
       model.addGreaterOrEqual(covering, cover.need()[client]);
     }
-    model.addLessOrEqual(excused, cover.allowance().budget());
+
     model.addLessOrEqual(LinearExpr.sum(open), cover.budget());
     // The objective lets the linear relaxation prune; the first answer is enough.
     model.minimize(LinearExpr.sum(open));
@@ -53,6 +52,7 @@ final class CoverModel {
         .setAddLpConstraintsLazily(false);
     return session.decide(
         model,
+        rows,
         stop,
         solver ->
             new Verdict.Possible(

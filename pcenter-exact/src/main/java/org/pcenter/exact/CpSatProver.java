@@ -7,7 +7,7 @@ import org.pcenter.proof.Packing;
 import org.pcenter.proof.Prover;
 import org.pcenter.proof.Verdict;
 
-/** Decides questions with CP-SAT, whose proofs are in exact arithmetic. */
+/** Decides questions with CP-SAT, in whole numbers that {@link ScaledRows} keeps small. */
 public final class CpSatProver implements Prover {
   /** On more pairs than this CP-SAT proves nothing in reasonable time, and is slow to stop. */
   private static final long LARGEST_COVER = 1_000_000;

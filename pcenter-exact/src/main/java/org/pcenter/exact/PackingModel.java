@@ -5,13 +5,13 @@ import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pcenter.proof.Cuts;
 import org.pcenter.proof.Cuts.Gauge;
 import org.pcenter.proof.Cuts.Quota;
@@ -24,6 +24,7 @@ import org.pcenter.proof.Verdict;
 final class PackingModel {
   private final Packing packing;
   private final CpModel model = new CpModel();
+  private final ScaledRows rows = new ScaledRows(model);
   private final BoolVar[] open;
   private final BoolVar[][] serves;
 
@@ -32,11 +33,11 @@ final class PackingModel {
     open = new BoolVar[packing.siteCount()];
     serves = new BoolVar[packing.clientCount()][];
     Arrays.setAll(open, site -> model.newBoolVar(""));
-    LinearExprBuilder excused = LinearExpr.newBuilder();
+    BoolVar[] excused = rows.excuses(packing.allowance(), packing.clientCount());
     for (int client = 0; client < serves.length; client++) {
       serveOnce(client, excused);
     }
-    model.addLessOrEqual(excused, packing.allowance().budget());
+
     limitLoads(packing.demands(), packing.capacities());
     for (Gauge gauge : cuts.gauges()) {
       limitLoads(gauge.sizes().toArray(), gauge.limits().toArray());
@@ -51,7 +52,7 @@ final class PackingModel {
     model.minimize(LinearExpr.sum(open));
   }
 
-  private void serveOnce(int client, LinearExprBuilder excused) {
+  private void serveOnce(int client, BoolVar[] excused) {
     int[] sites = packing.sitesOf()[client];
     serves[client] = new BoolVar[sites.length];
     List<Literal> ways = new ArrayList<>();
@@ -62,32 +63,34 @@ final class PackingModel {
       ways.add(serves[client][i]);
       covering.add(open[sites[i]]);
     }
-    if (!packing.allowance().isNone()) {
-      BoolVar outlier = model.newBoolVar("");
-      excused.addTerm(outlier, packing.allowance().weight(client));
-      ways.add(outlier);
-      covering.add(outlier);
+    if (excused.length > 0) {
+      ways.add(excused[client]);
+      covering.add(excused[client]);
     }
     model.addExactlyOne(ways);
     model.addBoolOr(covering);
   }
 
   private void limitLoads(long[] sizes, long[] limits) {
-    LinearExprBuilder[] loads = new LinearExprBuilder[open.length];
-    Arrays.setAll(loads, site -> LinearExpr.newBuilder().addTerm(open[site], -limits[site]));
+    List<List<BoolVar>> taken =
+        Stream.<List<BoolVar>>generate(ArrayList::new).limit(open.length).toList();
     for (int client = 0; client < serves.length; client++) {
       for (int i = 0; i < serves[client].length; i++) {
-        loads[packing.sitesOf()[client][i]].addTerm(serves[client][i], sizes[client]);
+        taken.get(packing.sitesOf()[client][i]).add(serves[client][i]);
       }
     }
-    Arrays.stream(loads).forEach(load -> model.addLessOrEqual(load, 0));
+    for (int site = 0; site < open.length; site++) {
+      long[] sizesHere =
+          Arrays.stream(packing.clientsOf()[site]).mapToLong(client -> sizes[client]).toArray();
+      rows.atMost(taken.get(site).toArray(BoolVar[]::new), sizesHere, limits[site], open[site]);
+    }
   }
 
   Verdict decide(double effort, BooleanSupplier stop) {
     Session session = new Session(effort);
     // A shortage is mostly local, and unsatisfiable cores find where.
     session.parameters().setStopAfterFirstSolution(true).setOptimizeWithCore(true);
-    return session.decide(model, stop, this::answer);
+    return session.decide(model, rows, stop, this::answer);
   }
 
   private Verdict answer(CpSolver solver) {

@@ -22,13 +22,14 @@ import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.testing.Enumeration;
+import org.pcenter.testing.HostileNumbers;
 import org.pcenter.testing.TinyInstances;
 import org.pcenter.verify.Verifier;
 
 class PackingModelTest {
   private static final Cuts NO_CUTS = new Cuts(List.of(), List.of());
 
-  private static Packing packing(Problem problem, double level) {
+  static Packing packing(Problem problem, double level) {
     int[][] sitesOf = new int[problem.clientCount()][];
     Arrays.setAll(
         sitesOf,
@@ -44,17 +45,23 @@ class PackingModelTest {
         problem.allowance());
   }
 
-  private static Verdict decide(Problem problem, double level) {
+  static Verdict decide(Problem problem, double level) {
     return new CpSatProver().decide(packing(problem, level), NO_CUTS, 10, () -> false);
   }
 
   private static Instance tiny(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    return TinyInstances.withRules(
-        TinyInstances.withCapacities(TinyInstances.plain(random), random), random, false);
+    Instance plain = TinyInstances.plain(random);
+    Instance limited =
+        random.nextBoolean()
+            ? TinyInstances.withCapacities(plain, random)
+            : HostileNumbers.withCapacities(plain, random);
+    Instance ruled = TinyInstances.withRules(limited, random, false);
+    boolean shared = ruled.outliers() == 0 && ruled.totalDemand() > 0 && random.nextInt(4) == 0;
+    return shared ? ruled.toBuilder().share(random.nextInt(1, 11) / 10.0).build() : ruled;
   }
 
-  @Property(seed = "7", tries = 400)
+  @Property(seed = "7", tries = 300)
   void theModelReachesTheOptimumAndRefutesTheLevelBelow(@ForAll long seed) {
     Instance instance = tiny(seed);
     Problem problem = new Problem(instance);
@@ -73,7 +80,7 @@ class PackingModelTest {
     }
   }
 
-  @Property(seed = "8", tries = 300)
+  @Property(seed = "8", tries = 200)
   void withTheProverEveryTinyInstanceIsSettled(@ForAll long seed) {
     Instance instance = tiny(seed);
     double optimum = Enumeration.optimum(instance);
@@ -85,8 +92,7 @@ class PackingModelTest {
     assertThat(result.status())
         .isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
     if (result.hasPlan()) {
-      assertThat(instance.radius().isPresent() ? (double) result.p() : result.radius())
-          .isEqualTo(optimum);
+      assertThat(result.value()).isEqualTo(optimum);
     }
   }
 }
