@@ -26,7 +26,16 @@ import java.util.stream.Collectors;
 public final class HtmlReport {
   private static final String OWN = "org/pcenter/report/";
   private static final List<String> SCRIPTS =
-      List.of("text.js", "charts.js", "tables.js", "stars.js", "layer.js", "map.js", "page.js");
+      List.of(
+          "text.js",
+          "charts.js",
+          "tables.js",
+          "stars.js",
+          "layer.js",
+          "map.js",
+          "sweep.js",
+          "tradeoff.js",
+          "page.js");
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
   private HtmlReport() {}

@@ -23,6 +23,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
 import org.pcenter.solve.Progress;
 import org.pcenter.solve.Result;
+import org.pcenter.wording.Measure;
 import org.pcenter.wording.Wording;
 
 /**
@@ -39,6 +40,7 @@ final class PageData {
   private final JsonGenerator json;
   private final Report report;
   private final Instance instance;
+  private final Measure measure;
   private final String space;
   private final boolean separateSites;
   private final MapPositions positions;
@@ -56,6 +58,7 @@ final class PageData {
     this.json = json;
     this.report = report;
     instance = report.instance();
+    measure = Measure.of(instance);
     List<Result> mapped = mapped(report);
     MapPositions given = MapPositions.given(instance);
     if (given.isEmpty() && !mapped.isEmpty()) {
@@ -116,7 +119,7 @@ final class PageData {
     json.writeStringField("kind", report.kind().name().toLowerCase(Locale.ROOT));
     json.writeStringField("space", space);
     json.writeStringField("unit", instance.unit());
-    json.writeBooleanField("countsSites", instance.radius().isPresent());
+    measure();
     json.writeBooleanField("separateSites", separateSites);
     json.writeNumberField("backup", instance.backup());
     int[] clients = IntStream.range(0, colours.isEmpty() ? 0 : instance.clients().size()).toArray();
@@ -140,6 +143,16 @@ final class PageData {
     json.writeEndObject();
   }
 
+  private void measure() throws IOException {
+    json.writeObjectFieldStart("measure");
+    json.writeStringField("name", measure.name());
+    json.writeStringField("heading", measure.heading());
+    json.writeStringField("unit", measure.unit());
+    json.writeStringField("bound", measure.boundHeading().toLowerCase(Locale.ROOT));
+    json.writeBooleanField("moreIsBetter", measure.moreIsBetter());
+    json.writeEndObject();
+  }
+
   /** Ids that only count from 1, and names that only repeat the ids, are left out. */
   private void places(Places places, Points points, int[] which) throws IOException {
     if (IntStream.range(0, which.length)
@@ -159,6 +172,9 @@ final class PageData {
     if (report.kind() == Report.Kind.SWEEP) {
       number("plateau", Plateau.of(series).map(at -> (double) at.first().p()).orElse(Double.NaN));
     }
+    if (report.kind() == Report.Kind.TRADEOFF) {
+      number("bargain", new Tradeoff(series).bargain());
+    }
     json.writeArrayFieldStart("results");
     for (Result result : series) {
       result(result);
@@ -177,8 +193,9 @@ final class PageData {
     json.writeStringField("seed", Long.toString(result.seed()));
     json.writeNumberField("p", result.p());
     number("radius", result.radius());
-    number("lowerBound", result.lowerBound());
-    number("pLowerBound", result.pLowerBound().orElse(0));
+    number("value", measure.figure(result.value()));
+    number("bound", measure.figure(result.bound()));
+    json.writeStringField("boundText", measure.boundText(result.bound()));
     number("meanDistance", result.meanDistance());
     number("seconds", result.seconds());
     number("critical", result.criticalClient().map(clients::indexOf).orElse(-1));
@@ -186,6 +203,7 @@ final class PageData {
       int[] open = Report.openSites(result).toArray();
       sites(result, open);
       assignments(result, open);
+      splits(result, open);
       history(result.history());
     }
     json.writeEndObject();
@@ -221,6 +239,23 @@ final class PageData {
     }
   }
 
+  /** The parts of the clients that are split, each with its client, site, amount and distance. */
+  private void splits(Result result, int[] open) throws IOException {
+    json.writeArrayFieldStart("splits");
+    for (Result.Part part : instance.splitsDemand() ? result.parts() : List.<Result.Part>of()) {
+      int client = instance.clients().indexOf(part.client());
+      if (part.amount() < instance.demand(client)) {
+        json.writeStartObject();
+        number("client", client);
+        number("rank", rank(part.site(), open));
+        number("amount", part.amount());
+        number("distance", rounded(part.distance()));
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
+  }
+
   private int rank(Optional<String> site, int[] open) {
     return site.map(id -> Arrays.binarySearch(open, instance.sites().indexOf(id))).orElse(-1);
   }
@@ -228,9 +263,13 @@ final class PageData {
   private void history(List<Progress> history) throws IOException {
     json.writeObjectFieldStart("history");
     column("seconds", history.size(), i -> rounded(history.get(i).seconds()));
-    column("value", history.size(), i -> rounded(history.get(i).value()));
-    column("bound", history.size(), i -> rounded(history.get(i).lowerBound()));
+    column("value", history.size(), i -> figure(history.get(i).value()));
+    column("bound", history.size(), i -> figure(history.get(i).lowerBound()));
     json.writeEndObject();
+  }
+
+  private double figure(double minimised) {
+    return rounded(measure.figure(measure.ofProgress(minimised)));
   }
 
   private void texts(String name, int[] which, IntFunction<String> text) throws IOException {

@@ -206,21 +206,21 @@ function progressChart(plan) {
         ? []
         : [seconds[i], seconds[i + 1] ?? end].map((time) => [x(time * scale), y(level)]),
     );
-  const subject = data.countsSites ? "Sites needed" : "Radius";
-  const high = largest(value);
   // Weak bounds that were soon replaced would only flatten the rest of the picture.
-  const low = bound.findLast((_, i) => seconds[i] <= end / 4) ?? bound[0];
+  const weakest = bound.findLast((_, i) => seconds[i] <= end / 4) ?? bound[0];
+  const worst = value.find((level) => level !== null);
+  const [low, high] = [Math.min(weakest, worst), Math.max(weakest, worst)];
   const margin = (high - low || high || 1) * 0.1;
-  const proven = bound.map((level) => (level >= low ? level : null));
+  const proven = bound.map((level) => (level >= low && level <= high ? level : null));
   return chart({
-    title: `${subject} and bound over time`,
+    title: `${measure.heading} and bound over time`,
     note: `In ${timeUnit}; the optimum lies between the lines.`,
     keys: legend(
       ["stroke", "Best plan so far"],
-      ["stroke dashed", "Proven lower bound", "var(--bound)"],
+      ["stroke dashed", `Proven ${measure.bound}`, "var(--bound)"],
     ),
     x: { low: 0, high: end * scale },
-    y: { low: Math.max(0, low - margin), high: high + margin, whole: data.countsSites },
+    y: { low: Math.max(0, low - margin), high: high + margin, whole: value.every(Number.isInteger) },
     marks: (x, y) => [
       line(steps(proven, x, y), "var(--bound)", true),
       line(steps(value, x, y), "var(--accent)"),
@@ -231,75 +231,5 @@ function progressChart(plan) {
         style: "fill:var(--accent)",
       }),
     ],
-  });
-}
-
-/** The radius for each p. `choose(p)` is called when a point is clicked. */
-function sweepChart(choose) {
-  const colours = ["var(--accent)", "var(--bound)"];
-  const curves = data.series.map((series) =>
-    series.results.filter((result) => result.radius !== null),
-  );
-  const ps = data.series.flatMap((series) => series.results.map((result) => result.p));
-  const unproven = curves.flat().some((result) => result.status !== "optimal");
-  const marks = (x, y) =>
-    curves.map((results, i) => {
-      const plateau = results.find((result) => result.p === data.series[i].plateau);
-      const point = (result) =>
-        svg(
-          "circle",
-          {
-            class: "point",
-            cx: x(result.p),
-            cy: y(result.radius),
-            r: results.length > 60 ? 2.5 : 4.5,
-            style: `stroke:${colours[i]};stroke-width:2;fill:${result.status === "optimal" ? colours[i] : "#fff"}`,
-            click: () => choose(result.p),
-          },
-          svg("title", {}, result.answer),
-        );
-      const gap = ({ p, radius, lowerBound }) =>
-        line(
-          [
-            [x(p), y(radius)],
-            [x(p), y(lowerBound)],
-          ],
-          colours[i],
-          true,
-        );
-      const anchor = plateau && x(plateau.p) > x(largest(ps)) - 80 ? "end" : "start";
-      return [
-        results.filter((result) => result.lowerBound > 0).map(gap),
-        line(
-          results.map((result) => [x(result.p), y(result.radius)]),
-          colours[i],
-        ),
-        results.map(point),
-        plateau &&
-          svg(
-            "text",
-            {
-              class: "remark",
-              x: x(plateau.p) - (anchor === "end" ? -4 : 4),
-              y: y(plateau.radius) + (i < curves.length - 1 ? 22 : -12),
-              "text-anchor": anchor,
-            },
-            `flat from ${plateau.p}`,
-          ),
-      ];
-    });
-  return chart({
-    title: withRadiusUnit("Radius by number of sites"),
-    note: unproven
-      ? "A filled point is proven optimal; a hollow one may not be."
-      : "Every point is proven optimal.",
-    keys: legend(
-      ...data.series.map((series, i) => ["stroke", series.name || "Radius", colours[i]]),
-      unproven && ["stroke dashed", "Down to the proven lower bound", "var(--muted)"],
-    ),
-    height: 300,
-    x: { low: ps.reduce((a, b) => Math.min(a, b)) - 0.3, high: largest(ps) + 0.3, whole: true },
-    y: { low: 0, high: largest(curves.flat().map((result) => result.radius)) * 1.08 },
-    marks,
   });
 }

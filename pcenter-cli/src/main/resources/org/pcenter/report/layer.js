@@ -135,10 +135,12 @@ const PlanLayer = L.Layer.extend({
       const rank = plan.site[client];
       if (rank >= 0) join(client, rank, colourOf(plan.sites[rank]));
     }
+    for (const { client, rank } of plan.splits)
+      if (rank >= 0) join(client, rank, colourOf(plan.sites[rank]));
     pen.save();
     Object.assign(pen, { globalAlpha: 1, lineWidth: 2 });
     pen.setLineDash([5, 3]);
-    join(plan.critical, (plan.backupSite ?? plan.site)[plan.critical], "#c4162a");
+    if (plan.critical >= 0) join(plan.critical, farthestRank(plan), "#c4162a");
     pen.restore();
     pen.globalAlpha = 1;
   },

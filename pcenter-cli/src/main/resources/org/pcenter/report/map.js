@@ -52,10 +52,15 @@ function describe(plan, space, { rank, closed, client }) {
   const trip = (sites, distances) =>
     `${distanceText(distances[client])} from ${siteName(plan.sites[sites[client]])}`;
   const served = plan.site[client] >= 0;
+  const parts = partsOf(plan, client).map(({ rank, amount, distance }) =>
+    rank < 0
+      ? `${amount} not served`
+      : `${amount} at ${distanceText(distance)} from ${siteName(plan.sites[rank])}`,
+  );
   return [
     space.clients.latLng(client),
     clientName(client),
-    served ? trip(plan.site, plan.distance) : "Not served",
+    ...(parts.length > 0 ? parts : [served ? trip(plan.site, plan.distance) : "Not served"]),
     served && plan.backupSite && `Backup: ${trip(plan.backupSite, plan.backupDistance)}`,
     data.clients.demand && `Demand ${data.clients.demand[client]}`,
     data.clients.weight && `Weight ${data.clients.weight[client]}`,
@@ -125,7 +130,7 @@ class PlanMap {
         this.layer.closed.length > 0 && ["closed", "Site not opened"],
         ["client", "Client, in its site's colour"],
         plan.site.includes(-1) && ["outlier", "Unserved"],
-        ["critical", "Sets the radius"],
+        plan.critical >= 0 && ["critical", "Sets the radius"],
       ),
       mapNotes(plan, space),
       this.streetNote,
@@ -203,7 +208,7 @@ class PlanMap {
   }
 
   markCritical() {
-    const position = this.space.clients.latLng(this.plan.critical);
+    const position = this.plan.critical >= 0 && this.space.clients.latLng(this.plan.critical);
     if (!position) return;
     const icon = L.divIcon({ className: "critical", iconSize: [20, 20] });
     const direction = position.lng > this.space.bounds.getCenter().lng ? "left" : "right";

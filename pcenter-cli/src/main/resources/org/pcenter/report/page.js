@@ -1,4 +1,4 @@
-// Puts the page together: a sweep's curve, then one plan or two side by side.
+// Puts the page together: any choice of plans, then one plan or two side by side.
 
 const space = projectSpace(data);
 const plans = html("div", { class: `plans ${data.series.length > 1 ? "pair" : ""}` });
@@ -14,50 +14,56 @@ function tiles(plan, unserved) {
       html("dd", { class: `note ${tone}` }, note),
     );
   const fixed = plan.sites.filter((site) => site.fixed).length;
-  const optimal = plan.status === "optimal";
-  const standing = (bound, text) =>
-    optimal
-      ? ["proven optimal", "good"]
-      : [bound > 0 ? `lower bound ${text(bound)}` : "not proven optimal"];
-  const radiusNote =
-    data.kind === "evaluation" || data.countsSites
-      ? ["the worst case"]
-      : standing(plan.lowerBound, radiusText);
-  const sitesNote =
-    data.kind !== "evaluation" && data.countsSites
-      ? standing(plan.pLowerBound, String)
-      : [
-          fixed
-            ? `${fixed} fixed, ${plan.sites.length - fixed} new`
-            : `for ${count(plan.site.length, "client")}`,
-        ];
-  const farSite = plan.sites[(plan.backupSite ?? plan.site)[plan.critical]];
+  const farSite = plan.sites[farthestRank(plan)];
+  const figures = new Map([
+    [
+      "radius",
+      [
+        data.clients.weight ? "Weighted radius" : "Radius",
+        radiusText(plan.radius),
+        "the worst case",
+      ],
+    ],
+    [
+      "number of sites",
+      [
+        "Open sites",
+        String(plan.sites.length),
+        fixed
+          ? `${fixed} fixed, ${plan.sites.length - fixed} new`
+          : `for ${count(plan.site.length, "client")}`,
+      ],
+    ],
+  ]);
+  const without = unserved ? `without ${unserved} unserved` : "from site to client";
+  const third = figures.has(measure.name)
+    ? ["Mean distance", distanceText(plan.meanDistance, 4), without]
+    : [measure.heading, `${number(plan.value)} ${measure.unit}`.trim(), "by demand"];
+  if (data.kind !== "evaluation")
+    (figures.get(measure.name) ?? third).splice(2, 1, ...standing(plan));
   return html(
     "dl",
     { class: "tiles" },
-    tile(
-      data.clients.weight ? "Weighted radius" : "Radius",
-      radiusText(plan.radius),
-      ...radiusNote,
-    ),
-    tile("Open sites", String(plan.sites.length), ...sitesNote),
-    tile(
-      "Mean distance",
-      distanceText(plan.meanDistance, 4),
-      unserved ? `without ${unserved} unserved` : "from site to client",
-    ),
-    tile(
-      "Worst-served client",
-      clientName(plan.critical),
-      `${plan.backupSite ? "backed up" : "served"} by site ${siteName(farSite)}`,
-    ),
+    [...figures.values(), third].map((figure) => tile(...figure)),
+    plan.critical >= 0 &&
+      tile(
+        "Worst-served client",
+        clientName(plan.critical),
+        `${plan.backupSite ? "backed up" : "served"} by site ${siteName(farSite)}`,
+      ),
   );
+}
+
+/** The note under a plan's value, and its tone. */
+function standing(plan) {
+  if (plan.status === "optimal") return ["proven optimal", "good"];
+  return [plan.bound > 0 ? `${measure.bound} ${plan.boundText}` : "not proven optimal"];
 }
 
 /** `other` is the result beside this one, if there is one. */
 function planView(name, plan, other) {
   const heading =
-    (name !== "" || data.kind === "sweep") &&
+    (name !== "" || hasSeveralPlans) &&
     html(
       "div",
       { class: "plan-heading" },
@@ -79,13 +85,14 @@ function planView(name, plan, other) {
       "div",
       { class: "charts" },
       loadChart(plan),
-      distanceChart(plan, Math.max(plan.radius, other?.radius ?? 0)),
+      plan.critical >= 0 && distanceChart(plan, Math.max(plan.radius, other?.radius ?? 0)),
       searched && plan.history.value.some((value) => value !== null) && progressChart(plan),
     ),
     html(
       "div",
       { class: "tables" },
       siteTable(plan, other, (rank) => map.locate(rank)),
+      plan.splits.length > 0 && splitTable(plan),
       outliers.length > 0 && outlierTable(outliers),
     ),
     searched &&
@@ -119,50 +126,10 @@ function showPlans(results) {
   if (maps.length === 2) maps.forEach((map, i) => map.lead(maps[1 - i]));
 }
 
-function showSweep(main) {
-  const byP = data.series.map(
-    (series) => new Map(series.results.map((result) => [result.p, result])),
-  );
-  const ps = [...new Set(byP.flatMap((results) => [...results.keys()]))].sort((a, b) => a - b);
-  const steps = ps.map((p) => ({ p, results: byP.map((results) => results.get(p)) }));
-  const mapped = steps.filter((step) => step.results.some((result) => result?.sites));
-  const picker = html(
-    "select",
-    { id: "p", change: () => choose(Number(picker.value)) },
-    mapped.map((step) => html("option", { value: step.p }, count(step.p, "site"))),
-  );
-
-  /** Shows the first mapped plan with at least p sites. */
-  function choose(p) {
-    const step = mapped.find((candidate) => candidate.p >= p) ?? mapped.at(-1);
-    picker.value = step.p;
-    showPlans(step.results);
-  }
-
-  if (mapped.length === 0) {
-    main.append(sweepTable(steps));
-    return;
-  }
-  const thinned = steps.some((step) =>
-    step.results.some((result) => result?.radius != null && !result.sites),
-  );
-  main.append(
-    html("div", { class: "sweep" }, sweepChart(choose), sweepTable(steps)),
-    html(
-      "p",
-      { class: "picker" },
-      html("label", { for: "p" }, "Show the plan with"),
-      picker,
-      thinned &&
-        html("span", { class: "note" }, "To keep this file small, it maps only some of the plans."),
-    ),
-    plans,
-  );
-  choose(data.series.at(-1).plateau ?? Infinity);
-}
-
 if (data.kind === "sweep") {
   showSweep(document.querySelector("main"));
+} else if (data.kind === "tradeoff") {
+  showTradeoff(document.querySelector("main"));
 } else {
   document.querySelector("main").append(plans);
   showPlans(data.series.map((series) => series.results[0]));

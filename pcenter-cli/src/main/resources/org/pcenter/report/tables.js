@@ -118,6 +118,29 @@ function siteTable(plan, other, locate) {
   );
 }
 
+/** One row for each part of a client that is split. */
+function splitTable(plan) {
+  const text = (name) => html("bdi", {}, name);
+  return table(
+    "Split clients",
+    [
+      { title: "Client", key: (part) => part.client, cell: (part) => text(clientName(part.client)) },
+      {
+        title: "Site",
+        key: (part) => part.rank,
+        cell: (part) => (part.rank < 0 ? "none" : text(siteName(plan.sites[part.rank]))),
+      },
+      { title: "Amount", key: (part) => part.amount, cell: (part) => part.amount },
+      {
+        title: "Distance",
+        key: (part) => part.distance,
+        cell: (part) => (part.rank < 0 ? "" : distanceText(part.distance)),
+      },
+    ],
+    [...plan.splits],
+  );
+}
+
 function outlierTable(outliers) {
   const demand = (client) => data.clients.demand[client];
   return table(
@@ -131,43 +154,5 @@ function outlierTable(outliers) {
       data.clients.demand && { title: "Demand", key: demand, cell: demand },
     ],
     outliers,
-  );
-}
-
-/** A step is {p, results}, with one result or undefined for each series. */
-function sweepTable(steps) {
-  const radius = (step, i) => step?.results[i]?.radius ?? null;
-  const rows = steps.map((step, at) => ({ ...step, before: steps[at - 1] }));
-  const saving = (row) =>
-    radius(row, 0) !== null && radius(row.before, 0)
-      ? 1 - radius(row, 0) / radius(row.before, 0)
-      : null;
-  const cell = (result) => {
-    if (!result) return "";
-    if (result.radius === null)
-      return result.status === "infeasible" ? "no plan exists" : "none found";
-    return [
-      result.status !== "optimal" && html("span", { class: "tag" }, "unproven"),
-      " ",
-      number(result.radius),
-    ];
-  };
-  return table(
-    withRadiusUnit("Radii"),
-    [
-      { title: "Sites", key: (row) => row.p, cell: (row) => row.p },
-      ...data.series.map((series, i) => ({
-        title: series.name || "Radius",
-        key: (row) => radius(row, i) ?? Infinity,
-        cell: (row) => cell(row.results[i]),
-      })),
-      data.series.length === 1 && {
-        title: "Lower by",
-        key: saving,
-        cell: (row) => (saving(row) === null ? "" : percent(saving(row))),
-      },
-    ],
-    rows,
-    MORE_ROWS,
   );
 }

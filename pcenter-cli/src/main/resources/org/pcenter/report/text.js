@@ -2,6 +2,8 @@
 // as text nodes and attribute values, never as markup.
 
 const data = JSON.parse(document.getElementById("data").textContent);
+const { measure } = data;
+const hasSeveralPlans = data.kind === "sweep" || data.kind === "tradeoff";
 
 // Ten colours that carry white text. Red is kept for the critical client and for overloads.
 const PALETTE = [
@@ -36,7 +38,7 @@ function svg(tag, attributes = {}, ...children) {
 }
 
 function cardTitle(text) {
-  const inSection = data.series.length > 1 || data.kind === "sweep";
+  const inSection = data.series.length > 1 || hasSeveralPlans;
   return html(inSection ? "h3" : "h2", { class: "card-title" }, text);
 }
 
@@ -68,6 +70,8 @@ const radiusUnit = data.clients.weight ? "" : data.unit;
 const radiusText = (value, digits) => `${number(value, digits)} ${radiusUnit}`.trim();
 const withRadiusUnit = (label) => (radiusUnit ? `${label} (${radiusUnit})` : label);
 
+const withUnit = (label) => (measure.unit ? `${label} (${measure.unit})` : label);
+
 function nameOf(places, index) {
   const id = places.id?.[index] ?? String(index + 1);
   const label = places.label?.[index];
@@ -92,4 +96,12 @@ const loadText = (site) =>
 /** What a served client contributes to the radius. */
 function costOf(plan, client) {
   return (plan.backupDistance ?? plan.distance)[client] * (data.clients.weight?.[client] ?? 1);
+}
+
+const partsOf = (plan, client) => plan.splits.filter((part) => part.client === client);
+
+/** The open site from which the critical client's trip sets the radius. */
+function farthestRank(plan) {
+  const parts = partsOf(plan, plan.critical).sort((a, b) => b.distance - a.distance);
+  return parts[0]?.rank ?? (plan.backupSite ?? plan.site)[plan.critical];
 }

@@ -16,7 +16,7 @@ import org.pcenter.output.SavedResults;
 
 class EvaluateCommandTest {
   /** Saved by release 1.0.0. It must open for ever, so never regenerate it. */
-  private static final Path SCHEMA_1 = Path.of("src/test/resources/schema-1.json");
+  private static final Path SCHEMA_1 = Path.of("src/test/resources/release-1.0.0/capacitated.json");
 
   @TempDir Path folder;
 

@@ -91,7 +91,9 @@ class GeoJsonTest {
 
   @Test
   void noPlanGivesAnEmptyCollection() throws IOException {
-    assertThat(features(Report.of("towns", Plans.infeasible()), "client")).isEmpty();
+    StringWriter out = new StringWriter();
+    GeoJson.write(Report.of("towns", Plans.infeasible()), out);
+    assertThat(out.toString()).isEqualTo("{\"type\":\"FeatureCollection\",\"features\":[]}\n");
   }
 
   @Test

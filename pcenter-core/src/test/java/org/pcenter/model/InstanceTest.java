@@ -31,6 +31,38 @@ class InstanceTest {
     assertRefused(b -> b.p(1).backup(2), "backup is 2 but p is 1");
     assertRefused(b -> b.radius(Double.NaN), "finite");
     assertRefused(b -> b.demands(1, -2), "the demand of '2' is -2");
+    assertRefused(b -> b.demands(1e20, 1e-9).capacities(1e20, 0, 5), "too coarse");
+  }
+
+  @Test
+  void combinationsWithoutAMeaningAreRefused() {
+    assertRefused(b -> b.share(0), "above 0");
+    assertRefused(b -> b.share(0.5).outliers(1), "give one of them");
+    assertRefused(b -> b.share(0.5).demands(0, 0), "every demand is 0");
+    assertRefused(b -> b.split(true).backup(2), "--split");
+    assertRefused(b -> b.p(1).within(2).share(0.5), "drop --share");
+    assertRefused(b -> b.p(1).objective(Objective.SERVED), "needs a radius");
+    assertRefused(b -> b.p(1).objective(Objective.MEAN).outliers(1), "drop --outliers");
+    assertRefused(b -> b.p(2).objective(Objective.MEAN).backup(2), "drop --backup");
+    assertRefused(b -> b.p(1).objective(Objective.MEAN).weights(1, 2), "--demand-column");
+    assertRefused(b -> b.radius(1).within(2), "goes with p");
+  }
+
+  @Test
+  void theObjectiveFollowsFromPAndTheRadius() {
+    assertThat(threeSites().radius(5).p(1).build().objective()).isEqualTo(Objective.RADIUS);
+    assertThat(threeSites().within(5).p(1).build().objective()).isEqualTo(Objective.SERVED);
+    Instance mean = threeSites().objective(Objective.MEAN).within(5).p(1).build();
+    assertThat(mean.objective()).isEqualTo(Objective.MEAN);
+    assertThat(mean.toBuilder().radius(5).build().objective()).isEqualTo(Objective.SITES);
+  }
+
+  @Test
+  void amountsAddUpAsOnPaper() {
+    assertThat(threeSites().demands(0.1, 0.2).build().totalDemand()).isEqualTo(0.3);
+    // Rounded down to 15 digits, the three would hold less than 2.
+    assertThat(threeSites().split(true).capacity(0.6666666666666667).build().capacity(0))
+        .isEqualTo(0.66666666666667);
   }
 
   @Test
