@@ -28,6 +28,8 @@ module org.pcenter.core {
       org.pcenter.uncapacitated,
       org.pcenter.capacitated,
       org.pcenter.exact;
+  exports org.pcenter.space to
+      org.pcenter.capacitated;
   exports org.pcenter.text to
       org.pcenter.uncapacitated,
       org.pcenter.capacitated;

@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Suppliers;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.pcenter.space.Embedding;
 
 /**
  * Distances between points. Each metric is a rising function of a <i>separation</i> that a k-d tree
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * on paper are equal here. Otherwise the last bits would split one radius into several, and those
  * in between can be very hard to refute.
  */
-final class PointDistances implements Distances {
+final class PointDistances implements Distances, Embedding {
   private static final double EARTH_KM = 6371.0088;
 
   /** Beyond this, the square of a difference of coordinates could overflow. */
@@ -123,7 +124,23 @@ final class PointDistances implements Distances {
             sites[3 * site + 2] - clients[3 * client + 2]));
   }
 
-  private double distanceOf(double separation) {
+  @Override
+  public double[] siteCoordinates() {
+    return sites;
+  }
+
+  @Override
+  public double[] clientCoordinates() {
+    return clients;
+  }
+
+  @Override
+  public double separation(double dx, double dy, double dz) {
+    return KdTree.separation(metric == Metric.MANHATTAN, dx, dy, dz);
+  }
+
+  @Override
+  public double distanceOf(double separation) {
     if (metric == Metric.EUCLIDEAN) {
       return rounding.apply(Math.sqrt(separation) / unitsPerLength);
     }
