@@ -1,4 +1,6 @@
+import org.pcenter.geo.Gis;
 import org.pcenter.proof.Prover;
+import org.pcenter.table.RowsProvider;
 
 /** The model, its distances and readers, the solver interface and the annealing engine. */
 @SuppressWarnings("module") // The modules named below are compiled after this one.
@@ -9,7 +11,7 @@ module org.pcenter.core {
   requires de.siegmar.fastcsv;
   requires it.unimi.dsi.fastutil.core;
   requires org.apache.commons.compress;
-  requires org.dhatim.fastexcel.reader;
+  requires java.xml;
   requires static com.google.errorprone.annotations;
 
   exports org.pcenter.anneal;
@@ -31,8 +33,15 @@ module org.pcenter.core {
   exports org.pcenter.space to
       org.pcenter.capacitated;
   exports org.pcenter.text to
+      org.pcenter.gis,
       org.pcenter.uncapacitated,
       org.pcenter.capacitated;
+  exports org.pcenter.geo to
+      org.pcenter.gis;
+  exports org.pcenter.table to
+      org.pcenter.gis;
 
+  uses Gis;
   uses Prover;
+  uses RowsProvider;
 }

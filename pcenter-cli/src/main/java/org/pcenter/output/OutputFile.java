@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -88,6 +87,12 @@ public final class OutputFile {
     return target.equals(other.target);
   }
 
+  /** Fills an empty file, for a library that needs a path. */
+  public interface Filler {
+    /** Writes the file. */
+    void fill(Path file) throws IOException;
+  }
+
   /**
    * Writes the content in UTF-8 beside the file, and then renames it into place. A pipe or a device
    * is written directly.
@@ -95,13 +100,22 @@ public final class OutputFile {
    * @throws InputException if that fails; an earlier file of this name is then untouched
    */
   public void write(Content content) {
+    fill(
+        file -> {
+          try (Writer out =
+              new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8))) {
+            content.writeTo(out);
+          }
+        });
+  }
+
+  /** The same for a file that is not text. */
+  public void fill(Filler filler) {
     try {
       if (Files.exists(target) && !Files.isRegularFile(target)) {
-        try (Writer out = Files.newBufferedWriter(target)) {
-          content.writeTo(out);
-        }
+        filler.fill(target);
       } else {
-        replace(content);
+        replace(filler);
       }
     } catch (IOException e) {
       throw failure(path, e);
@@ -110,7 +124,7 @@ public final class OutputFile {
     }
   }
 
-  private void replace(Content content) throws IOException {
+  private void replace(Filler filler) throws IOException {
     Path draft = newDraft();
     try {
       draft.toFile().deleteOnExit();
@@ -118,11 +132,8 @@ public final class OutputFile {
       if (view != null && Files.exists(target)) {
         view.setPermissions(Files.getPosixFilePermissions(target));
       }
+      filler.fill(draft);
       try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-        Writer out =
-            new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
-        content.writeTo(out);
-        out.flush();
         channel.force(false);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.Instance;
+import org.pcenter.model.Skipped;
 import org.pcenter.report.Plateau;
 import org.pcenter.report.Report;
 import org.pcenter.solve.Result;
@@ -107,8 +108,20 @@ public final class ResultJson {
     rules(result.instance());
     sites(result);
     assignments(result);
+    skipped(result.instance());
     effort(result);
     json.writeEndObject();
+  }
+
+  private void skipped(Instance instance) throws IOException {
+    json.writeArrayFieldStart("skipped");
+    for (Skipped place : instance.skipped()) {
+      startRow();
+      json.writeStringField("id", place.id());
+      json.writeStringField("reason", place.reason());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void rules(Instance instance) throws IOException {

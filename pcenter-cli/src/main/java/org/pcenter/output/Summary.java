@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
+import org.pcenter.model.Skipped;
 import org.pcenter.report.Comparison;
 import org.pcenter.report.Plateau;
 import org.pcenter.report.Report;
@@ -50,8 +51,21 @@ public final class Summary {
     } else if (first.hasPlan()) {
       summary.single(first);
     }
+    summary.skipped(first.instance().skipped());
     for (String line : summary.lines) {
       out.write(Text.visible(line) + System.lineSeparator());
+    }
+  }
+
+  private void skipped(List<Skipped> places) {
+    if (!places.isEmpty() && !lines.isEmpty()) {
+      lines.add("");
+      lines.add(
+          "Left out "
+              + Phrases.count(places.size(), "place")
+              + ": "
+              + list(places, place -> place.id() + " (" + place.reason() + ")")
+              + ".");
     }
   }
 

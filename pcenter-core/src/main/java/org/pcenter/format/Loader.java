@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pcenter.distance.Rounding;
 import org.pcenter.format.benchmark.Benchmarks;
 import org.pcenter.format.benchmark.CapacitatedFormats;
@@ -58,6 +59,7 @@ public final class Loader {
       reading.take(Flag.ROUND);
     }
     reading.refuseUntaken(source, draft.format);
+    AmountChecks.check(instance, draft, source, reading);
     return new Loaded(instance, describe(draft), reading.warnings());
   }
 
@@ -96,6 +98,8 @@ public final class Loader {
     } else {
       amount(draft, draft.sites, Amount.CAPACITY).ifPresent(builder::capacities);
     }
+    List<String> fixed = fixed(draft);
+    builder.fixed(fixed).skipped(reading.skipped());
     Optional<Integer> p = reading.take(Flag.P, Integer.class);
     int sites = draft.sites.size();
     String range = "; it must be from 1 to " + sites + ", the number of sites";
@@ -111,6 +115,20 @@ public final class Loader {
       builder.p((int) draft.p);
     }
     return builder.build();
+  }
+
+  private static List<String> fixed(Draft draft) {
+    Side.Values marks = draft.sites.amounts().get(Amount.FIXED);
+    if (marks == null) {
+      return List.of();
+    }
+    List<String> ids =
+        IntStream.range(0, draft.sites.size())
+            .filter(site -> marks.byPlace[site] > 0)
+            .mapToObj(draft.sites.places()::id)
+            .toList();
+    draft.say(count(ids.size(), "fixed site") + " from " + marks.origin);
+    return ids;
   }
 
   private static Optional<double[]> amount(Draft draft, Side side, Amount amount) {

@@ -1,39 +1,37 @@
 package org.pcenter.format;
 
-import com.google.common.base.CharMatcher;
+import static org.pcenter.text.Phrases.some;
+
+import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.format.column.Columns;
+import org.pcenter.format.column.Contents;
 import org.pcenter.format.column.Role;
 import org.pcenter.format.cost.LinkColumns;
-import org.pcenter.format.cost.Links;
 import org.pcenter.format.cost.MatrixFormat;
+import org.pcenter.format.cost.MatrixLayout;
 import org.pcenter.format.cost.PairsFormat;
 import org.pcenter.format.cost.RoutingFormat;
 import org.pcenter.format.draft.Draft;
 import org.pcenter.format.draft.Flag;
 import org.pcenter.format.draft.Format;
+import org.pcenter.format.draft.Metrics;
 import org.pcenter.format.draft.Reading;
 import org.pcenter.format.network.EdgesFormat;
 import org.pcenter.format.place.CoordinateColumns;
 import org.pcenter.format.place.PointsFormat;
-import org.pcenter.table.Spelling;
-import org.pcenter.table.Table;
+import org.pcenter.model.InputException;
+import org.pcenter.table.Containers;
 import org.pcenter.text.Source;
 
 /** Tells points, matrices, pairs and edges apart, and reads them. */
 final class TableFormats {
-  /** Headings that describe a row, and that no place is called. */
-  private static final String ATTRIBUTES =
-      "lon|lng|long|longitude|pop|population\\d*|pop\\d{4}|inhabitants|residents|households|beds"
-          + "|weight|elevation|altitude|area|year|zip|zipcode|postcode|mean|stddev";
-
   private TableFormats() {}
 
   static Draft read(Source source, @Nullable Format declared, Reading reading) {
     if ((declared == null || declared == Format.MATRIX)
+        && Containers.isText(source)
         && source.isJson()
         && RoutingFormat.isIn(source)) {
       return RoutingFormat.read(source, reading);
@@ -43,98 +41,121 @@ final class TableFormats {
     return switch (format) {
       case POINTS -> PointsFormat.read(columns, reading);
       case MATRIX -> MatrixFormat.read(columns, reading);
-      case EDGES ->
-          EdgesFormat.read(new Links(new LinkColumns(columns, reading), format, reading), reading);
-      default ->
-          PairsFormat.read(
-              new Links(new LinkColumns(columns, reading), format, reading),
-              declared != null,
-              reading);
+      case EDGES -> EdgesFormat.read(new LinkColumns(columns, reading), reading);
+      default -> PairsFormat.read(new LinkColumns(columns, reading), declared != null, reading);
     };
   }
 
   /** Pairs stand for "pairs, unless the rows could be edges". */
   private static Format detect(Columns columns, Reading reading) {
-    Format links = reading.has(Flag.DIRECTED, Flag.COORDINATES) ? Format.EDGES : Format.PAIRS;
+    boolean network = reading.has(Flag.DIRECTED, Flag.COORDINATES);
+    Format links = network || EdgesFormat.isShownBy(columns) ? Format.EDGES : Format.PAIRS;
     if (reading.has(Flag.FROM_COLUMN, Flag.TO_COLUMN, Flag.COST_COLUMN)
         && !CoordinateColumns.areIn(columns)) {
       return links;
     }
-    if (MatrixFormat.isSquare(columns.table) && !columns.table.headerLooksLikeData()) {
+    MatrixLayout matrix = new MatrixLayout(columns, reading);
+    if (matrix.isSquare() && !columns.table.headerLooksLikeData()) {
       return Format.MATRIX;
-    }
-    if (CoordinateColumns.areIn(columns)
-        && !reading.has(Flag.FROM_COLUMN)
-        && !(columns.has(Role.FROM) && columns.has(Role.TO) && columns.has(Role.COST))) {
-      return Format.POINTS;
-    }
-    if (LinkColumns.areIn(columns) || reading.has(Flag.FROM_COLUMN) || links == Format.EDGES) {
-      return links;
     }
     boolean namesCoordinates =
         reading.has(Flag.X_COLUMN, Flag.Y_COLUMN, Flag.LAT_COLUMN, Flag.LON_COLUMN);
-    if (namesCoordinates && !reading.has(Flag.CLIENTS)) {
+    if (CoordinateColumns.areIn(columns)
+        && !reading.has(Flag.FROM_COLUMN)
+        && !(columns.has(Role.FROM) && columns.has(Role.TO) && columns.has(Role.COST))) {
+      boolean decided =
+          namesCoordinates
+              || reading.has(Flag.DISTANCE, Flag.CRS)
+              || columns.heading(0).startsWith("geometry.");
+      return decided || !matrix.couldHideInPoints()
+          ? Format.POINTS
+          : pointsOrMatrix(columns, matrix);
+    }
+    if (LinkColumns.areIn(columns) || reading.has(Flag.FROM_COLUMN) || network) {
+      return links;
+    }
+    if ((namesCoordinates && !reading.has(Flag.CLIENTS))
+        || CoordinateColumns.areInOneColumn(columns)
+        || areBarePoints(columns, reading)) {
       return Format.POINTS;
     }
-    if (looksLikeMatrix(columns)) {
-      if (couldListAttributes(columns)) {
-        reading.warn(
-            "the columns "
-                + columns.names()
-                + " were read as costs to places; if the rows are points, name their coordinates"
-                + " with --x-column and --y-column, and if not, give --format matrix");
-      }
+    if (!matrix.looksLikeMatrix()) {
+      throw unknown(columns, matrix);
+    }
+    if (matrix.couldListAttributes()) {
+      reading.warn(
+          "the columns "
+              + columns.names()
+              + " were read as costs to places; if the rows are points, name their coordinates"
+              + " with --x-column and --y-column, and if not, give --format matrix");
+    }
+    return Format.MATRIX;
+  }
+
+  private static Format pointsOrMatrix(Columns columns, MatrixLayout matrix) {
+    if (!matrix.hasPlainCoordinate()) {
       return Format.MATRIX;
     }
     throw columns.table.headerError(
-        "the first row, "
+        "the columns "
             + columns.names()
-            + ", does not show what the table holds; for points give --lat-column"
-            + " and --lon-column, or --x-column and --y-column; for pairs or edges give --from-column, --to-column"
-            + " and --cost-column; or give --format points, matrix, pairs or edges");
+            + " all hold like numbers; give --format matrix if they are costs"
+            + " to sites, or --format points if two of them are coordinates");
   }
 
-  /** Points under unknown headings must not pass for a narrow matrix. */
-  private static boolean looksLikeMatrix(Columns columns) {
-    Table table = columns.table;
-    List<List<String>> rows = table.sample();
-    long texts =
-        rows.stream()
-            .flatMap(row -> row.stream().skip(1))
-            .filter(
-                cell ->
-                    !Spelling.isNumber(cell)
-                        && !Spelling.isMissing(cell)
-                        && !Spelling.isInfinite(cell))
-            .count();
-    boolean attributes =
-        Stream.of(Role.DEMAND, Role.CAPACITY, Role.LATITUDE, Role.X, Role.Y).anyMatch(columns::has)
-            || IntStream.range(1, columns.size()).anyMatch(i -> columns.key(i).matches(ATTRIBUTES));
-    if (rows.isEmpty() || attributes || texts * 2 > rows.size()) {
+  /** Whether the rows, with no header, are a name or a running number and then a position. */
+  private static boolean areBarePoints(Columns columns, Reading reading) {
+    if (columns.size() != 3
+        || columns.sample().size() < 2
+        || !columns.table.headerLooksLikeData()) {
       return false;
     }
-    String corner = table.header().get(0);
-    boolean zeroDiagonal =
-        rows.size() + 1 >= columns.size()
-            && rows.size() <= columns.size()
-            && (corner.matches("0([.,]0*)?([eE].*)?") || rows.get(0).get(0).matches("0([.,]0*)?"));
-    return columns.size() > 3 || (columns.size() > 1 && (saysCosts(corner) || zeroDiagonal));
-  }
-
-  private static boolean saysCosts(String corner) {
-    return corner.isEmpty()
-        || Role.FROM.fits(corner)
-        || Role.SITE.fits(corner)
-        || Role.CLIENT.fits(corner);
-  }
-
-  /** Under "id" or "name", only numbered headings show that the other columns are places. */
-  private static boolean couldListAttributes(Columns columns) {
-    String corner = columns.table.header().get(0);
-    return !saysCosts(corner)
-        && (Role.ID.fits(corner) || Role.NAME.fits(corner))
-        && !columns.table.header().stream()
+    List<Contents> all =
+        columns
+            .indices()
+            .mapToObj(
+                i ->
+                    Contents.of(
+                        Lists.asList(
+                            columns.heading(i),
+                            columns.contents(i).cells().toArray(String[]::new))))
+            .toList();
+    Contents ids = all.get(0);
+    boolean edges =
+        ids.isCounting() && all.get(1).isWhole() && all.get(1).most() <= ids.cells().size() + 1;
+    boolean smallMatrix = ids.cells().size() == 3 && ids.cells().get(0).equals("0");
+    if (!(ids.isCounting() || (ids.isText() && ids.isUnique()))
+        || edges
+        || smallMatrix
+        || !all.get(1).isNumeric()
+        || !all.get(2).isNumeric()) {
+      return false;
+    }
+    boolean degrees =
+        all.stream()
             .skip(1)
-            .allMatch(CharMatcher.inRange('0', '9')::matchesAnyOf);
+            .allMatch(
+                each ->
+                    each.least() >= -180
+                        && each.most() <= 180
+                        && each.most() - each.least() < 60
+                        && each.cells().stream().anyMatch(cell -> cell.matches(".*[.,]\\d{2,}")));
+    if (degrees && !Metrics.wantsPlane(reading)) {
+      throw columns.table.headerError(
+          "there is no header, and the numbers could be degrees in either order; give --lat-column 2 --lon-column 3,"
+              + " or the reverse, or for a plane --x-column 2 --y-column 3");
+    }
+    return true;
+  }
+
+  private static InputException unknown(Columns columns, MatrixLayout matrix) {
+    List<String> attributes = matrix.attributeNames();
+    return columns.table.headerError(
+        "the first row, "
+            + columns.names()
+            + ", does not show what the table holds; for points name the coordinates with --lat-column"
+            + " and --lon-column, or --x-column and --y-column; for pairs or edges give --from-column, --to-column"
+            + " and --cost-column; or for a matrix of costs give --format matrix"
+            + (attributes.isEmpty() ? "" : ", which takes " + some(attributes) + " for no place"));
   }
 }

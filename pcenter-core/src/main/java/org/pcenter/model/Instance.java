@@ -4,9 +4,11 @@ import com.google.common.collect.ImmutableSet;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.distance.Distances;
 import org.pcenter.number.AsWritten;
@@ -73,6 +75,11 @@ public final class Instance {
   /** The distance from each site to each client. */
   public Distances distances() {
     return given.distances;
+  }
+
+  /** The places of the input that were left out on request. */
+  public List<Skipped> skipped() {
+    return given.skipped;
   }
 
   /** The unit of the distances, such as "km", or "" where it is unknown. */
@@ -172,6 +179,7 @@ public final class Instance {
     private final Places clients;
     private final Distances distances;
     private String unit = "";
+    private List<Skipped> skipped = List.of();
     private OptionalInt p = OptionalInt.empty();
     private OptionalDouble radius = OptionalDouble.empty();
     private double @Nullable [] demands;
@@ -195,6 +203,7 @@ public final class Instance {
     private Builder copy() {
       Builder copy = new Builder(sites, clients, distances);
       copy.unit = unit;
+      copy.skipped = skipped;
       copy.p = p;
       copy.radius = radius;
       copy.demands = demands;
@@ -209,6 +218,12 @@ public final class Instance {
       copy.objective = objective;
       copy.split = split;
       return copy;
+    }
+
+    /** Adds to the list of places that were left out. Each is listed once. */
+    public Builder skipped(Collection<Skipped> places) {
+      skipped = Stream.concat(skipped.stream(), places.stream()).distinct().toList();
+      return this;
     }
 
     /** Names the unit of the distances. */

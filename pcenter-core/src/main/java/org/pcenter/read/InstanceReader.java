@@ -31,7 +31,9 @@ public final class InstanceReader {
 
   /** Reads a stream, and leaves it open. Messages call it by the given name. */
   public static Input read(InputStream in, String name, ReadOptions options) {
-    return read(Source.of(in, name, options.encoding()), options);
+    try (Source source = Source.of(in, name, options.encoding())) {
+      return read(source, options);
+    }
   }
 
   private static Input read(Source source, ReadOptions options) {

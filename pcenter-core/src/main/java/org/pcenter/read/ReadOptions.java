@@ -177,6 +177,32 @@ public final class ReadOptions {
       return set(Flag.WEIGHT_COLUMN, name);
     }
 
+    /** Keeps the sites open whose cell in a column says yes. */
+    public Builder fixedColumn(String name) {
+      values.remove(Flag.FIXED_VALUE);
+      return set(Flag.FIXED_COLUMN, name);
+    }
+
+    /** Keeps the sites open whose cell in a column is a value, or one of several between commas. */
+    public Builder fixedColumn(String name, String value) {
+      return set(Flag.FIXED_COLUMN, name).set(Flag.FIXED_VALUE, value);
+    }
+
+    /** Leaves out the points that have no position, and lists them in the instance. */
+    public Builder skipUnplaced(boolean skip) {
+      return toggle(Flag.SKIP_UNPLACED, skip);
+    }
+
+    /** Chooses a layer of a GIS file; for several such files, one each between commas. */
+    public Builder layer(String name) {
+      return set(Flag.LAYER, name);
+    }
+
+    /** Names the coordinate system, such as "EPSG:25832", of the files that name none. */
+    public Builder crs(String system) {
+      return set(Flag.CRS, system);
+    }
+
     /** Says which end of a trip holds the sites. By default the smaller side, else the origins. */
     public Builder sitesAre(SitesAre end) {
       return set(Flag.SITES_ARE, requireNonNull(end) == SitesAre.DESTINATIONS);

@@ -2,6 +2,7 @@ package org.pcenter.table;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Throwables;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -12,8 +13,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -97,7 +100,7 @@ final class CsvRows implements Rows {
     for (int i = 0; i < cells.length; i++) {
       cells[i] = Invisibles.remove(record.getField(i));
     }
-    return new Row(line, separator == ' ' ? words(cells) : cells, null);
+    return new Row(line, separator == ' ' ? words(cells) : rejoined(cells));
   }
 
   /** A run of spaces is one separator, and NumPy's "# " belongs to the word after it. */
@@ -108,6 +111,30 @@ final class CsvRows implements Rows {
     }
     words[1] = "#" + words[1];
     return Arrays.copyOfRange(words, 1, words.length);
+  }
+
+  /** R's write.csv leaves the commas of a geometry, c(1, 2), outside quotes. */
+  private String[] rejoined(String[] cells) {
+    for (int first = 0; separator == ',' && first < cells.length - 1; first++) {
+      if (cells[first].startsWith("c(") || cells[first].startsWith("list(")) {
+        int last = first;
+        int open = unclosed(cells[first]);
+        while (open > 0 && last < cells.length - 1) {
+          open += unclosed(cells[++last]);
+        }
+        List<String> all = new ArrayList<>(Arrays.asList(cells));
+        List<String> parts = all.subList(first, open == 0 ? last + 1 : first + 1);
+        String whole = String.join(", ", parts);
+        parts.clear();
+        parts.add(whole);
+        return all.toArray(String[]::new);
+      }
+    }
+    return cells;
+  }
+
+  private static int unclosed(String text) {
+    return CharMatcher.is('(').countIn(text) - CharMatcher.is(')').countIn(text);
   }
 
   private @Nullable CsvRecord nextRecord() {

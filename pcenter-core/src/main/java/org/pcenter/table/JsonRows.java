@@ -5,70 +5,53 @@ import static org.pcenter.text.Phrases.quote;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.pcenter.text.Invisibles;
+import java.util.stream.Stream;
+import org.pcenter.geo.CoordinateSystem;
+import org.pcenter.model.InputException;
 import org.pcenter.text.Json;
-import org.pcenter.text.Limits;
 import org.pcenter.text.Source;
 
-/**
- * GeoJSON features (RFC 7946), or plain JSON records, as rows under a header of all their property
- * names. A point fills the first two columns.
- */
-final class JsonRows implements Rows {
-  private static final int MOST_PROPERTIES = 1000;
-  private static final int FEATURE_ID = 2;
-  private static final Pattern DEGREES = Pattern.compile("(?i).*(CRS:?8[34]|\\D4[0-9]{3})");
+/** Reads GeoJSON features (RFC 7946), the features of Esri JSON, or plain JSON records. */
+final class JsonRows {
+  private static final Pattern USUAL_DEGREES = Pattern.compile("(?i).*(CRS:?8[34]|\\D4326)");
 
   private final Source source;
   private final JsonParser json;
-  private final List<String> names = new ArrayList<>(List.of("", "", ""));
-  private final Map<String, Integer> columns = new HashMap<>();
-  private final Deque<Row> rows = new ArrayDeque<>();
-  private boolean hasGeometry;
-  private boolean hasFeatureIds;
-  private boolean projected;
+  private final Features features;
+  private String system = "";
+  private boolean esri;
 
   private JsonRows(Source source, JsonParser json) {
     this.source = source;
     this.json = json;
+    features = new Features(source);
   }
 
   static Rows open(Source source) {
     try (JsonParser json = Json.parser(source)) {
-      JsonRows table = new JsonRows(source, json);
+      JsonRows file = new JsonRows(source, json);
       while (json.nextToken() != null) {
-        table.readRecords();
+        file.readRecords();
       }
-      table.addHeader();
-      return table;
+      return file.finish();
     } catch (IOException e) {
       throw Json.failure(source, e);
     }
   }
 
-  private void addHeader() {
-    if (rows.isEmpty()) {
-      throw source.error("it holds no features");
+  private Rows finish() {
+    if (esri || !features.hasGeometry()) {
+      return features.finish(esri ? "Esri JSON" : "JSON", system);
     }
-    if (hasGeometry) {
-      names.set(0, projected ? "geometry.x" : "geometry.longitude");
-      names.set(1, projected ? "geometry.y" : "geometry.latitude");
-    }
-    if (hasFeatureIds) {
-      names.set(FEATURE_ID, names.stream().anyMatch("id"::equalsIgnoreCase) ? "fid" : "id");
-    }
-    rows.addFirst(new Row(1, names.toArray(String[]::new), null));
+    return system.isEmpty()
+        ? features.finishInUsualDegrees("GeoJSON")
+        : features.finish("GeoJSON", system);
   }
 
   private void readRecords() throws IOException {
@@ -86,124 +69,99 @@ final class JsonRows implements Rows {
     if (json.currentToken() != JsonToken.START_OBJECT) {
       throw source.error(line, quote(json.getText()) + " stands where a feature should");
     }
-    List<String> cells = new ArrayList<>();
-    BitSet typed = new BitSet();
+    // Until the record ends, its plain members could be those of a collection.
+    List<Runnable> members = new ArrayList<>();
     boolean collection = false;
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-      boolean object = json.nextToken() == JsonToken.START_OBJECT;
-      if (key.equalsIgnoreCase("features")) {
+      JsonToken token = json.nextToken();
+      String name = key.toLowerCase(Locale.ROOT);
+      if (name.equals("features")) {
         collection = true;
         readRecords();
-      } else if (key.equalsIgnoreCase("crs") && object) {
-        readSystem();
-      } else if (key.equalsIgnoreCase("geometry") && object) {
-        readGeometry(cells);
-        typed.set(0, 2);
-      } else if (key.equalsIgnoreCase("properties") && object) {
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-          json.nextToken();
-          readValue(column(name), cells, typed);
-        }
-      } else if (key.equalsIgnoreCase("id")) {
-        readValue(FEATURE_ID, cells, typed);
-      } else if (!key.equalsIgnoreCase("type")
-          && json.currentToken().isScalarValue()
-          && !collection) {
-        readValue(column(key), cells, typed);
-      } else {
-        json.skipChildren();
-      }
-    }
-    if (!collection) {
-      hasFeatureIds |= cells.size() > FEATURE_ID && !cells.get(FEATURE_ID).isEmpty();
-      if (cells.stream().allMatch(String::isEmpty)) {
-        throw source.error(
-            line, "feature " + (rows.size() + 1) + " is empty; each must have a Point");
-      }
-      rows.add(new Row(line, cells.toArray(String[]::new), typed));
-      Limits.places(source, line, rows.size());
-    }
-  }
-
-  private int column(String name) {
-    if (names.size() > MOST_PROPERTIES) {
-      throw source.error("it is above the limit of " + MOST_PROPERTIES + " property names");
-    }
-    return columns.computeIfAbsent(
-        Invisibles.remove(name).toLowerCase(Locale.ROOT),
-        key -> {
-          names.add(Invisibles.remove(name));
-          return names.size() - 1;
-        });
-  }
-
-  private void readValue(int column, List<String> cells, BitSet typed) throws IOException {
-    JsonToken token = json.currentToken();
-    if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
-      put(cells, column, Invisibles.remove(json.getText()));
-      typed.set(column, token.isNumeric());
-    }
-    json.skipChildren();
-  }
-
-  private static void put(List<String> cells, int column, String text) {
-    while (cells.size() <= column) {
-      cells.add("");
-    }
-    cells.set(column, text);
-  }
-
-  /** Another geometry is an error only if positions are needed, so it is kept as a word. */
-  private void readGeometry(List<String> cells) throws IOException {
-    hasGeometry = true;
-    String type = "Point";
-    List<String> numbers = new ArrayList<>();
-    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-      json.nextToken();
-      if (key.equalsIgnoreCase("type")) {
-        type = json.getText().strip();
-      }
-      if (key.equalsIgnoreCase("coordinates")) {
-        forEachScalar(text -> numbers.addAll(numbers.size() < 5 ? List.of(text) : List.of()));
+      } else if (token == JsonToken.START_OBJECT) {
+        readObject(name);
+      } else if (token == JsonToken.VALUE_TRUE && name.equals("exceededtransferlimit")) {
+        throw cutOff();
+      } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL && !name.equals("type")) {
+        members.add(member(key, json.getText(), token.isNumeric()));
       }
       json.skipChildren();
     }
-    boolean point =
-        type.equalsIgnoreCase("Point")
-            || (type.equalsIgnoreCase("MultiPoint") && numbers.size() < 4);
-    for (int i = 0; i < 2; i++) {
-      put(
-          cells,
-          i,
-          !point ? "a " + type + ", not a Point" : numbers.size() > 1 ? numbers.get(i) : "");
+    if (collection) {
+      features.discard();
+    } else {
+      members.forEach(Runnable::run);
+      features.end(line);
     }
   }
 
-  /** QGIS and GDAL still name a projection in the member that RFC 7946 dropped. */
+  private InputException cutOff() {
+    return source.error(
+        "the ArcGIS server sent only the first features (exceededTransferLimit); download the whole layer");
+  }
+
+  private Runnable member(String key, String value, boolean isNumber) {
+    return key.equalsIgnoreCase("id")
+        ? () -> features.setOwnId(value)
+        : () -> features.set(features.column(key), value, isNumber);
+  }
+
+  private void readObject(String name) throws IOException {
+    switch (name) {
+      case "crs", "spatialreference" -> readSystem();
+      case "geometry" -> readGeometry();
+      case "properties", "attributes" -> {
+        esri |= name.equals("attributes");
+        readProperties();
+      }
+      default -> {}
+    }
+  }
+
+  private void readProperties() throws IOException {
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      JsonToken token = json.nextToken();
+      if (token == JsonToken.VALUE_TRUE && name.equals("exceededTransferLimit")) {
+        throw cutOff();
+      }
+      int column = features.column(name);
+      if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+        features.set(column, json.getText(), token.isNumeric());
+      }
+      json.skipChildren();
+    }
+  }
+
+  private void readGeometry() throws IOException {
+    JsonGeometry geometry = new JsonGeometry();
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      boolean object = json.nextToken() == JsonToken.START_OBJECT;
+      if (object && (key.equals("crs") || key.equals("spatialReference"))) {
+        readSystem();
+      } else {
+        geometry.readMember(key, json);
+      }
+    }
+    features.place(geometry::position);
+  }
+
+  /** QGIS and GDAL still name a system in the member that RFC 7946 dropped. */
   private void readSystem() throws IOException {
-    forEachScalar(text -> projected |= text.contains(":") && !DEGREES.matcher(text).matches());
-  }
-
-  private void forEachScalar(Consumer<String> action) throws IOException {
-    int depth = 0;
-    for (JsonToken token = json.currentToken(); ; token = json.nextToken()) {
+    Map<String, String> values = new HashMap<>();
+    for (int depth = 1; depth > 0; ) {
+      JsonToken token = json.nextToken();
       depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      if (token.isScalarValue()) {
-        action.accept(json.getText().strip());
-      }
-      if (depth == 0) {
-        return;
+      if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+        values.put(json.currentName(), json.getText().strip());
       }
     }
-  }
-
-  @Override
-  public @Nullable Row next() {
-    return rows.poll();
-  }
-
-  @Override
-  public String kind() {
-    return hasGeometry ? "GeoJSON" : "JSON";
+    String named =
+        Stream.of("latestWkid", "wkid", "code", "wkt", "name", "href")
+            .filter(values::containsKey)
+            .map(values::get)
+            .findFirst()
+            .orElse(system);
+    named = named.matches("\\d+") ? "EPSG:" + named : named;
+    system = USUAL_DEGREES.matcher(named).matches() ? CoordinateSystem.WGS84 : named;
   }
 }

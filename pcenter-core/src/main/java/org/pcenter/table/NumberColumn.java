@@ -4,10 +4,12 @@ import static org.pcenter.text.Phrases.quote;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
 import org.pcenter.text.Limits;
+import org.pcenter.text.Unit;
 
 /**
  * Collects numbers from a table. Whether 1.234 and 1,234 are decimals or thousands is settled at
@@ -37,6 +39,8 @@ public final class NumberColumn {
   private final Marks marks = new Marks((char) 0);
   private final Doubts points = new Doubts('.');
   private final Doubts commas = new Doubts(',');
+  private final WrittenUnits units = new WrittenUnits();
+  private Optional<Unit> unit = Optional.empty();
 
   /** A column of a kind. */
   public NumberColumn(Table table, Kind kind) {
@@ -53,10 +57,16 @@ public final class NumberColumn {
   /** Adds a cell of the current row. */
   public void add(int column) {
     String heading = table.header().get(column);
+
     if (kind != Kind.AMOUNT && table.stopsBefore(column)) {
       throw table.error("the row ends before column " + quote(heading) + "; it may be cut short");
     }
     add(table.text(column), table.isTyped(column), table.line(), heading);
+  }
+
+  /** Adds a value that needs no reading. */
+  public void addValue(double value) {
+    values.add(value);
   }
 
   /** Adds a cell that was kept as text until it proved to be a number. */
@@ -106,7 +116,7 @@ public final class NumberColumn {
           case LONGITUDE -> Spelling.degrees(cell, "EW");
           case AMOUNT -> Spelling.isInfinite(cell) ? Double.POSITIVE_INFINITY : Double.NaN;
           case COST, SIGNED_COST ->
-              missing || Spelling.isInfinite(cell) ? Double.POSITIVE_INFINITY : Double.NaN;
+              missing || Spelling.isInfinite(cell) ? Double.POSITIVE_INFINITY : quantity(cell);
         };
     if (Double.isNaN(value) && !(missing && kind == Kind.AMOUNT)) {
       if (cell.isEmpty()) {
@@ -120,8 +130,27 @@ public final class NumberColumn {
     return value;
   }
 
+  private double quantity(String cell) {
+    Quantity quantity = Quantity.of(cell);
+    if (quantity == null) {
+      return Double.NaN;
+    }
+    units.add(values.size(), quantity.unit());
+    return quantity.value();
+  }
+
   private InputException error(String cell, long line, String heading, String fault) {
     return table.source().error(line, quote(cell) + " in column " + quote(heading) + " " + fault);
+  }
+
+  /** Whether a cell of the current row is the sum or the mean of the values so far. */
+  public boolean sumsUpTo(int column) {
+    double sum = values.doubleStream().filter(Double::isFinite).sum();
+    double value = Spelling.valueOf(table.text(column));
+    // Positions lie so close together that only their exact mean shows it.
+    return values.size() > 1
+        && (Math.abs(value - sum) <= 1e-3 * Math.abs(sum)
+            || Math.abs(value - sum / values.size()) <= 1e-6 * Math.abs(value));
   }
 
   /** The number of values so far. */
@@ -141,6 +170,27 @@ public final class NumberColumn {
       }
     }
     return all;
+  }
+
+  /**
+   * The same for costs, which may be written with units.
+   *
+   * @param column the column whose heading speaks for them all
+   */
+  public double[] finishCosts(int column) {
+    double[] all = finish();
+    unit = table.unit(column);
+    try {
+      unit = units.isEmpty() ? unit : units.settle(all, table.heading(column), unit.orElse(null));
+    } catch (IllegalArgumentException e) {
+      throw table.source().error("the costs hold " + e.getMessage() + "; write them all alike");
+    }
+    return all;
+  }
+
+  /** The symbol of the unit of the costs, once they are finished; or "". */
+  public String unit() {
+    return unit.map(Unit::toString).orElse("");
   }
 
   /** The values in which one mark could be the decimal mark or the separator of thousands. */

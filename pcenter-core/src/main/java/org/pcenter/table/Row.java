@@ -1,17 +1,27 @@
 package org.pcenter.table;
 
 import java.util.BitSet;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tidied cells of one row. */
-final class Row {
+public final class Row {
   final long line;
   final String[] cells;
 
   /** The cells that the file itself marks as numbers, whose point is always a decimal point. */
   final @Nullable BitSet typed;
 
-  Row(long line, String[] cells, @Nullable BitSet typed) {
+  /** For each cell that holds only a stand-in, why. It is an error once the cell is used. */
+  final Map<Integer, String> faults;
+
+  /** A row of text. */
+  public Row(long line, String[] cells) {
+    this(line, cells, null, Map.of());
+  }
+
+  Row(long line, String[] cells, @Nullable BitSet typed, Map<Integer, String> faults) {
+    this.faults = faults;
     this.line = line;
     this.cells = cells;
     this.typed = typed;

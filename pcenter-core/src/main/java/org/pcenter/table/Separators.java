@@ -50,7 +50,8 @@ final class Separators {
   /** How often each candidate stands outside quotes, in each line that is not blank. */
   private static List<int[]> countByLine(String head) {
     List<int[]> lines = new ArrayList<>();
-    for (String line : head.lines().filter(text -> !text.isBlank()).limit(LINES).toList()) {
+    for (String line :
+        withoutQuotedCells(head).lines().filter(text -> !text.isBlank()).limit(LINES).toList()) {
       int[] counts = new int[CANDIDATES.length()];
       boolean quoted = false;
       String text = CharMatcher.is(' ').trimFrom(line);
@@ -64,5 +65,21 @@ final class Separators {
       lines.add(counts);
     }
     return lines;
+  }
+
+  /** Empties each quoted cell, so that a line break inside one does not start a line. */
+  private static String withoutQuotedCells(String head) {
+    StringBuilder rest = new StringBuilder();
+    for (int i = 0; i < head.length(); i++) {
+      boolean opens =
+          head.charAt(i) == '"' && (i == 0 || (CANDIDATES + "\n").indexOf(head.charAt(i - 1)) >= 0);
+      int close = opens ? head.indexOf('"', i + 1) : -1;
+      while (close >= 0 && head.startsWith("\"\"", close)) {
+        close = head.indexOf('"', close + 2);
+      }
+      rest.append(close < 0 ? head.charAt(i) : 'q');
+      i = Math.max(i, close);
+    }
+    return rest.toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.pcenter.table;
 
+import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
@@ -32,6 +33,13 @@ public record Spelling(double value, char mark, boolean doubtful) {
       Pattern.compile(
           "([NSEW]?) ?(-?)([\\d.,]+) ?(?:[°º] ?(?:([\\d.,]+) ?['′’] ?(?:([\\d.,]+) ?(?:[\"″”]|''))?)?)? ?([NSEW]?)");
 
+  /**
+   * The number in a cell, in any spelling, or NaN. A doubtful mark is taken as the decimal mark.
+   */
+  public static double valueOf(String cell) {
+    return of(cell).value;
+  }
+
   /** Whether a cell is a number in any spelling. */
   public static boolean isNumber(String cell) {
     return !Double.isNaN(of(cell).value);
@@ -40,6 +48,26 @@ public record Spelling(double value, char mark, boolean doubtful) {
   /** Whether a cell is empty, or is one of the words that programs write for no value. */
   public static boolean isMissing(String cell) {
     return MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a cell is a number, or a length or a time with its unit. */
+  public static boolean isMeasure(String cell) {
+    return isNumber(cell) || Quantity.of(cell) != null;
+  }
+
+  /** Whether a cell is one of the marks that people type for nothing. */
+  public static boolean isDash(String cell) {
+    return !cell.isEmpty()
+        && cell.length() <= 3
+        && CharMatcher.anyOf("-‐–—−xX×./\\*").matchesAllOf(cell);
+  }
+
+  /** Whether a cell could stand in a table of costs. */
+  public static boolean isCost(String cell) {
+    return isMeasure(cell)
+        || isMissing(cell)
+        || isInfinite(cell)
+        || (isDash(cell) && !cell.equalsIgnoreCase("x"));
   }
 
   /** Whether a cell is a word for infinity. */

@@ -1,5 +1,6 @@
 package org.pcenter.table;
 
+import static java.util.Objects.requireNonNull;
 import static org.pcenter.text.Phrases.quote;
 
 import java.util.ArrayDeque;
@@ -7,13 +8,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
 import org.pcenter.text.Invisibles;
 import org.pcenter.text.Source;
+import org.pcenter.text.Unit;
 
 /** A table with a header, read one row at a time. Empty rows and a title are skipped. */
 public final class Table {
@@ -26,19 +30,27 @@ public final class Table {
   private final int margin;
   final Marks marks;
   private List<String> header;
+  private List<String> subheadings = List.of();
   private boolean headed = true;
   private Row row;
 
   /**
    * What the reader knows beforehand.
    *
-   * @param sheet the sheet of a workbook to read, if the user named one
+   * @param sheet takes the sheet of a workbook to read, if the user named one
    * @param role the name of the sheet to prefer otherwise
+   * @param layers chooses among the layers of a GIS file
    * @param decimalMark a point, a comma, or 0 to find it out
    * @param isHeader whether a row is surely the header
+   * @param warn takes a warning
    */
   public record Hints(
-      @Nullable String sheet, String role, char decimalMark, Predicate<List<String>> isHeader) {}
+      Supplier<Optional<String>> sheet,
+      String role,
+      Layers layers,
+      char decimalMark,
+      Predicate<List<String>> isHeader,
+      Consumer<String> warn) {}
 
   private Table(Source source, Rows rows, Hints hints) {
     this.source = source;
@@ -48,7 +60,7 @@ public final class Table {
     if (preview.isEmpty()) {
       throw source.error("the table is empty");
     }
-    int first = rows instanceof JsonRows ? 0 : Titles.firstRow(preview, hints.isHeader());
+    int first = rows.startsWithHeader() ? 0 : Titles.firstRow(preview, hints.isHeader());
     ahead = new ArrayDeque<>(preview.subList(first, preview.size()));
     margin = ahead.stream().mapToInt(Row::start).min().orElse(0);
     int end = ahead.stream().mapToInt(Row::end).max().orElse(0);
@@ -56,20 +68,15 @@ public final class Table {
     row = top;
     boolean separated = rows.separator() != Rows.NONE;
     header = cells(top, separated ? Math.min(end, top.cells.length) : end);
+    IntStream.range(0, header.size()).forEach(this::text);
+    if (!rows.startsWithHeader() && Subheadings.areSecond(header, sample())) {
+      subheadings = cells(ahead.remove(), margin + header.size());
+    }
   }
 
-  /** Opens a table whose first row under any title is its header. */
-  public static Table open(Source source) {
-    return open(source, new Hints(null, "", (char) 0, cells -> false));
-  }
-
-  /** Opens separated text, a workbook, or JSON records. */
+  /** Opens separated text, a workbook, JSON records, or the format of a {@link RowsProvider}. */
   public static Table open(Source source, Hints hints) {
-    Rows rows =
-        source.isWorkbook()
-            ? ExcelRows.open(source, hints)
-            : source.isJson() ? JsonRows.open(source) : new CsvRows(source);
-    return new Table(source, rows, hints);
+    return new Table(source, Containers.open(source, hints), hints);
   }
 
   static List<Row> preview(Rows rows, int most) {
@@ -94,7 +101,7 @@ public final class Table {
     }
     String[] cells =
         Stream.concat(Stream.of(""), Arrays.stream(first.cells)).toArray(String[]::new);
-    return new Row(first.line, cells, null);
+    return new Row(first.line, cells);
   }
 
   private List<String> cells(Row of, int end) {
@@ -188,7 +195,63 @@ public final class Table {
 
   /** A cell of the current row, trimmed; "" if the row does not reach it. */
   public String text(int column) {
+    if (!row.faults.isEmpty() && row.faults.containsKey(margin + column)) {
+      throw error(requireNonNull(row.faults.get(margin + column)));
+    }
     return row.cell(margin + column);
+  }
+
+  /**
+   * Whether a cell of the current row is empty. Unlike {@link #text}, this does not use the cell.
+   */
+  public boolean isEmpty(int column) {
+    return row.cell(margin + column).isEmpty();
+  }
+
+  /** Whether the current row starts with a word such as "Total". */
+  public boolean isLabelledTotal() {
+    return Totals.isLabel(row.cell(row.start()));
+  }
+
+  /** Whether the current row is one cell that starts with "Source:", "Note:" or the like. */
+  public boolean isFootnote() {
+    return header.size() > 1
+        && row.start() + 1 == row.end()
+        && Totals.isFootnote(row.cell(row.start()));
+  }
+
+  /** The current row in a message: its file, its line and its first words. */
+  public String describeRow() {
+    return source.name() + ", " + source.row(row.line) + ": " + quote(row.cell(row.start()));
+  }
+
+  /** The unit that a column's heading names, or that a row of units gives it. */
+  public Optional<Unit> unit(int column) {
+    List<String> words = Headings.words(heading(column));
+    if (words.isEmpty() || heading(column).matches("(?is).*[hm]:[ms].*")) {
+      return Optional.empty();
+    }
+    // A short symbol such as "m" or "min" counts only at the end.
+    return Unit.named(words.get(words.size() - 1))
+        .or(
+            () ->
+                words.stream()
+                    .filter(word -> word.length() > 3 || word.equals("km"))
+                    .flatMap(word -> Unit.named(word).stream())
+                    .findFirst())
+        .filter(unit -> unit != Unit.DAY);
+  }
+
+  /** A column's name, and what a row of units or tags adds to it. */
+  public String heading(int column) {
+    return subheadings.isEmpty()
+        ? header.get(column)
+        : header.get(column) + " " + subheadings.get(column);
+  }
+
+  /** The definition of the coordinate system that the file names for its geometry, or "". */
+  public String system() {
+    return rows.system();
   }
 
   /** The number of cells in the current row, up to the last that is not empty. */
@@ -197,7 +260,7 @@ public final class Table {
   }
 
   /** Whether the current row of a text file stops before this column's separator. */
-  boolean stopsBefore(int column) {
+  public boolean stopsBefore(int column) {
     return rows.separator() != Rows.NONE && margin + column >= row.cells.length;
   }
 

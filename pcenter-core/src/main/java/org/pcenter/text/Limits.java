@@ -5,8 +5,8 @@ public final class Limits {
   /** The bytes of one file, after unpacking. */
   public static final long BYTES = 8L << 30;
 
-  /** The bytes of a workbook, after unpacking. */
-  public static final long WORKBOOK_BYTES = 2L << 30;
+  /** The bytes of a workbook or another zip archive, after unpacking. */
+  public static final long ARCHIVE_BYTES = 2L << 30;
 
   /** The clients, the sites or the nodes. */
   private static final int PLACES = 20_000_000;
@@ -20,8 +20,11 @@ public final class Limits {
   /** The columns of a table. */
   public static final int COLUMNS = 1_000_000;
 
-  /** The depth of JSON. */
-  static final int NESTING = 64;
+  /** The properties of the features of a layer. */
+  public static final int PROPERTIES = 1000;
+
+  /** The depth of JSON, of XML, and of a geometry. */
+  public static final int NESTING = 64;
 
   /** The size of a coordinate, a distance or an amount. */
   public static final double MAGNITUDE = 1e100;

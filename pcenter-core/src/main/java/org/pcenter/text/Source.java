@@ -1,9 +1,13 @@
 package org.pcenter.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.io.Closer;
 import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -14,6 +18,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -28,25 +33,32 @@ import org.pcenter.model.InputException;
 public final class Source implements Closeable {
   private static final int HEAD = 1 << 16;
   private static final byte[] GZIP = {0x1f, (byte) 0x8b};
-  private static final byte[] ZIP = {'P', 'K', 3, 4};
+  private static final String ZIP = "PK\3\4";
   private static final byte[] OLD_EXCEL = {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0};
 
   private static final Pattern JSON =
       Pattern.compile("\\s*+(//.*+\\s*+){0,50}(\\{\\s*+[\"'}/]|\\[\\s*+[\\[{\\]])");
 
+  private static final int START = 512;
+
   private final String name;
   private final @Nullable Charset encoding;
   private final boolean ownsStream;
+  private final Closer resources = Closer.create();
   private PushbackInputStream bytes;
   private @Nullable Decoder decoder;
   private @Nullable PushbackReader text;
   private String head = "";
+  private byte @Nullable [] start;
+  private @Nullable Path file;
+  private @Nullable Path copy;
+  private String rowNoun = "line";
 
   private Source(InputStream in, String name, @Nullable Charset encoding, boolean ownsStream) {
     this.name = name;
     this.encoding = encoding;
     this.ownsStream = ownsStream;
-    bytes = new PushbackInputStream(new Metered(in), ZIP.length);
+    bytes = new PushbackInputStream(new Metered(in), START);
   }
 
   /** Opens a file. Without an encoding, it is detected. */
@@ -55,7 +67,9 @@ public final class Source implements Closeable {
       throw new InputException(file + " is a folder; name a file in it");
     }
     try {
-      return new Source(Files.newInputStream(file), file.toString(), encoding, true);
+      Source source = new Source(Files.newInputStream(file), file.toString(), encoding, true);
+      source.file = Files.isRegularFile(file) ? file : null;
+      return source;
     } catch (NoSuchFileException e) {
       throw new InputException(file + ": no such file; check the name and the folder", e);
     } catch (AccessDeniedException e) {
@@ -75,23 +89,58 @@ public final class Source implements Closeable {
     return name;
   }
 
-  /** Whether this is a zip archive, as an Excel workbook is, and so has no text. */
-  public boolean isWorkbook() {
+  /** The encoding that the user gave. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  /** The first 512 bytes as they are stored, one to a character. */
+  public String signature() {
     try {
-      return text == null && startsWith(ZIP);
+      if (start == null) {
+        start = bytes.readNBytes(START);
+        bytes.unread(start);
+      }
+      return new String(start, ISO_8859_1);
     } catch (IOException e) {
       throw failure(e);
     }
   }
 
-  /** Whether the text starts as JSON does, and not as a header such as "[id],[x]". */
-  public boolean isJson() {
-    return !isWorkbook() && JSON.matcher(head()).lookingAt();
+  /** Whether this is a zip archive, as an Excel workbook is, and so has no text. */
+  public boolean isArchive() {
+    return signature().startsWith(ZIP);
   }
 
-  /** The bytes of a workbook. */
-  public InputStream bytes() {
-    return bytes;
+  /** Whether the text starts as JSON does, and not as a header such as "[id],[x]". */
+  public boolean isJson() {
+    return JSON.matcher(head()).lookingAt();
+  }
+
+  /** The file itself; for a stream or a pipe, a temporary copy that {@link #close} removes. */
+  public Path onDisk() {
+    try {
+      if (file == null) {
+        copy = Files.createTempFile("pcenter", ".input");
+        try (OutputStream out = Files.newOutputStream(copy)) {
+          bytes.transferTo(out);
+        }
+        file = copy;
+      }
+      return file;
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Makes messages count in something other than lines, such as a layer's features. */
+  public void countIn(String noun) {
+    rowNoun = noun;
+  }
+
+  /** A line in a message: "line 7". */
+  public String row(long line) {
+    return rowNoun + " " + line;
   }
 
   /** The first 65,536 characters. */
@@ -110,9 +159,12 @@ public final class Source implements Closeable {
     if (text != null) {
       return text;
     }
+    if (isArchive()) {
+      throw error("this is a zip archive or a workbook, where a text file is needed");
+    }
     try {
       if (startsWith(GZIP)) {
-        bytes = new PushbackInputStream(new Metered(new GZIPInputStream(bytes, HEAD)), ZIP.length);
+        bytes = new PushbackInputStream(new Metered(new GZIPInputStream(bytes, HEAD)), START);
       }
       if (startsWith(OLD_EXCEL)) {
         throw error("this is an old or encrypted Excel file; save it as .xlsx or as CSV");
@@ -154,7 +206,7 @@ public final class Source implements Closeable {
 
   /** An error in one line. */
   public InputException error(long line, String message) {
-    return new InputException(name + ", line " + line + ": " + message);
+    return new InputException(name + ", " + row(line) + ": " + message);
   }
 
   /** The error for a read that failed. */
@@ -171,11 +223,20 @@ public final class Source implements Closeable {
     }
   }
 
+  /** Keeps a resource open for as long as this source is. */
+  public <T extends Closeable> T closeWith(T resource) {
+    return resources.register(resource);
+  }
+
   @Override
   public void close() {
     try {
+      resources.close();
       if (ownsStream) {
         bytes.close();
+      }
+      if (copy != null) {
+        Files.deleteIfExists(copy);
       }
     } catch (IOException e) {
       throw failure(e);

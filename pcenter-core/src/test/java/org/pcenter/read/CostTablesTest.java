@@ -94,7 +94,7 @@ class CostTablesTest {
     refused("{\"durations\":[[1]],\"distances\":[[2]]}", options(), "--cost-column");
     refused("N,E,S,W / 7,1,2,3 / 3,4,5,6", options(), "--id-column");
     refused(",N,E / a,1,-1", options(), "--unreachable -1");
-    refused(",N,E / a,1,2 / Total,1,2", options(), "line 3", "sum");
+    refused(",N,E / a,1,2 / Total,7,9", options(), "line 3", "sum");
   }
 
   @Test
@@ -118,7 +118,7 @@ class CostTablesTest {
     refused("id,e_m,n_m,households,beds" + rows, options(), "--x-column", "--format");
     refused("InputID,MEAN,STDDEV,MIN,MAX" + rows, options(), "--format");
     assertThat(costs(read("postcode,N,E,S,W" + rows))).isEqualTo("1 2 3 4 / 5 6 7 8");
-    byte[] doubtful = bytes("id,ost,nord,betten,plaetze" + rows);
+    byte[] doubtful = bytes("id,ost,nord,sued,west" + rows);
     assertThat(input(doubtful, options()).warnings())
         .singleElement()
         .asString()
@@ -157,15 +157,18 @@ class CostTablesTest {
   }
 
   @Test
-  void idsOnOneSideOfAJoinAreWarnedOfAndChangeNoCost() throws IOException {
-    Input input = input(bytes(PAIRS), options().clients(file(folder, "id,x,y / z,1,1 / b,7,0")));
-    assertThat(costs(input.instance())).isEqualTo("1 2");
-    assertThat(input.instance().clients().points().orElseThrow().x(0)).isNaN();
-    assertThat(input.instance().clients().points().orElseThrow().x(1)).isEqualTo(7);
-    assertThat(input.warnings())
-        .satisfiesExactly(
-            extra -> assertThat(extra).contains("left out: 'z'"),
-            absent -> assertThat(absent).contains("'a', so they stay clients"));
+  void aClientThatOnlyOneFileHasIsKeptAndWarnedOf() throws IOException {
+    Input unlisted = input(bytes(PAIRS), options().clients(file(folder, "id,x,y / b,7,0")));
+    assertThat(costs(unlisted.instance())).isEqualTo("1 2");
+    assertThat(unlisted.instance().clients().points().orElseThrow().x(0)).isNaN();
+    assertThat(unlisted.warnings())
+        .singleElement()
+        .asString()
+        .contains("'a', so they stay clients");
+    Input costless = input(bytes(PAIRS), options().clients(file(folder, "id / z / b / a")));
+    assertThat(costs(costless.instance())).isEqualTo("- 2 1");
+    assertThat(costless.warnings().get(0)).contains("'z'", "--outliers");
+    refused(PAIRS, options().clients(file(folder, "id / z / b")), "'z'", "no row for 'a'");
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** GIS layers and their coordinate systems. */
+/** The providers that the readers of pcenter-core find. Each loads its library only when used. */
 @NullMarked
 package org.pcenter.gis;
 

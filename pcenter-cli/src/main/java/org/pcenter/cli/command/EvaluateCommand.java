@@ -2,10 +2,12 @@ package org.pcenter.cli.command;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.cli.flags.BudgetFlags;
@@ -19,6 +21,7 @@ import org.pcenter.cli.solving.Searches;
 import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
+import org.pcenter.model.Places;
 import org.pcenter.output.SavedResult;
 import org.pcenter.output.SavedResults;
 import org.pcenter.report.Report;
@@ -48,7 +51,7 @@ public final class EvaluateCommand implements Callable<Integer> {
   @Option(
       names = "--open",
       paramLabel = "IDS",
-      description = "The open sites: a,b,c or a file with one id a line.")
+      description = "The open sites: a,b,c or a file of them; or all; or fixed.")
   private List<String> open = new ArrayList<>();
 
   @Option(
@@ -94,11 +97,11 @@ public final class EvaluateCommand implements Callable<Integer> {
     Searches searches =
         new Searches(terminal, budget.options().build(), List.of(), budget.seconds(true));
     Instance rules = readRules();
-    Set<String> ids = Ids.of("--open", open, rules.sites());
+    Set<String> ids = openSites(rules);
     if (ids.isEmpty()) {
       throw new InputException("--open names no site; give at least one id");
     }
-    Instance question = goal.applyTo(rules.toBuilder().p(ids.size())).build();
+    Instance question = goal.applyTo(rules.toBuilder().p(ids.size()), input).build();
     output.check(question);
     searches.begin(question, output.writes() + 1L);
     Result assigned = searches.solve(Layouts.only(question, ids), 1, "");
@@ -128,6 +131,25 @@ public final class EvaluateCommand implements Callable<Integer> {
     return Layouts.score(question, plan, Layouts.floor(question), searches.options(), reason);
   }
 
+  /** The words "all" and "fixed" stand for those sites, unless a site has such an id. */
+  private Set<String> openSites(Instance rules) {
+    Places sites = rules.sites();
+    Set<String> ids = new LinkedHashSet<>();
+    for (String value : open) {
+      if (value.equals("all") && sites.indexOf(value) < 0) {
+        IntStream.range(0, sites.size())
+            .mapToObj(sites::id)
+            .filter(id -> !rules.excluded().contains(id))
+            .forEach(ids::add);
+      } else if (value.equals("fixed") && sites.indexOf(value) < 0) {
+        ids.addAll(rules.fixed());
+      } else {
+        ids.addAll(Ids.of("--open", List.of(value), sites));
+      }
+    }
+    return ids;
+  }
+
   /** Checks every plan in the file, and returns the one that -p names, or else the last. */
   private Result verify(Path file) {
     List<SavedResult> plans = SavedResults.read(file);
@@ -148,7 +170,7 @@ public final class EvaluateCommand implements Callable<Integer> {
       boolean single = plans.size() == 1;
       Result result =
           Audit.check(
-              (single ? goal.applyTo(question) : question).build(),
+              (single ? goal.applyTo(question, input) : question).build(),
               saved,
               single ? file.toString() : "the plan for p = " + saved.p() + " in " + file);
       if (single || goal.p().orElse(result.p()) == result.p()) {

@@ -60,7 +60,7 @@ public final class SweepCommand implements Callable<Integer> {
     output.prepare(Stream.concat(input.files().stream(), search.files().stream()).toList());
     Searches searches = new Searches(terminal, search);
     Instance instance =
-        objective.applyTo(input.read(terminal, OptionalInt.of(last)).p(last), true).build();
+        objective.applyTo(input.read(terminal, OptionalInt.of(last)).p(last), true, input).build();
     output.check(instance);
     List<Instance> questions =
         compare ? List.of(input.withoutCapacities(instance), instance) : List.of(instance);

@@ -1,7 +1,9 @@
 package org.pcenter.cli.flags;
 
+import com.google.common.math.IntMath;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,6 +12,12 @@ import picocli.CommandLine.Option;
 public final class GoalFlags {
   @Option(names = "-p", paramLabel = "N", description = "Sites to open; overrides the file's own.")
   private @Nullable Integer p;
+
+  @Option(
+      names = "--add",
+      paramLabel = "N",
+      description = "In place of -p: N sites beside the fixed ones.")
+  private @Nullable Integer add;
 
   @Mixin(name = "ungrouped")
   private final ObjectiveFlags objective = new ObjectiveFlags();
@@ -20,12 +28,25 @@ public final class GoalFlags {
 
   /** The p for a reader to put in place of the file's own. Any will do where it is not used. */
   public OptionalInt pToRead() {
-    return objective.asksFewestSites(p != null) ? OptionalInt.of(1) : p();
+    return add != null || objective.asksFewestSites(p != null) ? OptionalInt.of(1) : p();
   }
 
-  /** Sets as much of the goal as the flags give. */
-  public Instance.Builder applyTo(Instance.Builder question) {
+  /** Sets as much of the goal as the flags give, for an input that has been read. */
+  public Instance.Builder applyTo(Instance.Builder question, InputFlags input) {
     p().ifPresent(question::p);
-    return objective.applyTo(question, p != null);
+    if (add != null) {
+      if (p != null || add < 0) {
+        throw new InputException(
+            p != null
+                ? "-p counts the fixed sites and --add does not; give one of them"
+                : "--add is " + add + "; it must be 0 or more");
+      }
+      if (input.fixedCount() == 0) {
+        throw new InputException(
+            "--add opens sites beside the fixed ones, and none is fixed; give --fixed or --fixed-column, or else -p");
+      }
+      question.p(IntMath.saturatedAdd(input.fixedCount(), add));
+    }
+    return objective.applyTo(question, p != null || add != null, input);
   }
 }

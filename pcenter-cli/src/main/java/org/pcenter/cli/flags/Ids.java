@@ -1,5 +1,6 @@
 package org.pcenter.cli.flags;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -10,11 +11,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcenter.format.place.SiteIds;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Places;
+import org.pcenter.table.Containers;
 import org.pcenter.text.IdList;
+import org.pcenter.text.Source;
 
-/** The value of a flag that names sites: {@code a,b,c}, or a file with one id a line. */
+/**
+ * The value of a flag that names sites: {@code a,b,c}, or a file: one id a line, or a table of
+ * sites.
+ */
 public final class Ids {
   private Ids() {}
 
@@ -26,7 +33,7 @@ public final class Ids {
       if (sites.indexOf(value) >= 0) {
         ids.add(value);
       } else if (file.isPresent()) {
-        for (String id : IdList.read(file.get(), null)) {
+        for (String id : inFile(file.get(), sites)) {
           ids.add(known(id, sites, flag + " " + value + ": ", ""));
         }
       } else {
@@ -36,6 +43,23 @@ public final class Ids {
       }
     }
     return ids;
+  }
+
+  private static List<String> inFile(Path file, Places sites) {
+    boolean text;
+    try (Source source = Source.open(file, null)) {
+      // A pipe cannot be read twice.
+      text = !Files.isRegularFile(file) || (Containers.isText(source) && !source.isJson());
+    }
+    List<String> lines = text ? IdList.read(file, null) : List.of();
+    boolean table =
+        !text
+            || (Files.isRegularFile(file)
+                && lines.size() > 1
+                && sites.indexOf(lines.get(0)) < 0
+                && (CharMatcher.anyOf(",;\t|").matchesAnyOf(lines.get(0))
+                    || SiteIds.isHeading(lines.get(0))));
+    return table ? SiteIds.read(file, sites) : lines;
   }
 
   /** Those of the values that are files. */

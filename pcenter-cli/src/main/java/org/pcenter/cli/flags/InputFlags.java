@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
-import org.pcenter.model.Places;
 import org.pcenter.output.SavedResult;
 import org.pcenter.read.Input;
 import org.pcenter.read.InstanceReader;
@@ -42,6 +41,7 @@ public final class InputFlags {
 
   @Mixin private final ReadFlags reading = new ReadFlags();
 
+  private String unit = "";
   private SavedResult.Rules defaults = SavedResult.Rules.NONE;
 
   /** Takes each rule that no flag gives from a saved result. */
@@ -51,7 +51,7 @@ public final class InputFlags {
 
   /** Reads the input, says how it was read, and applies the rules and the goal. */
   public Instance read(Terminal terminal, GoalFlags goal) {
-    return goal.applyTo(read(terminal, goal.pToRead())).build();
+    return goal.applyTo(read(terminal, goal.pToRead()), this).build();
   }
 
   /** The same without a goal. A given p replaces the file's own. */
@@ -64,7 +64,10 @@ public final class InputFlags {
     ReadOptions.Builder options = reading.options();
     options.uncapacitated(uncapacitated);
     Optional.ofNullable(weightColumn()).ifPresent(options::weightColumn);
-    p.ifPresent(options::p);
+    // A p that only stands in for the real one may be less than the sites that a column fixes.
+    if (!rules.markFixed(options)) {
+      p.ifPresent(options::p);
+    }
     terminal.status("Reading ...");
     Input input =
         isStandardInput(file)
@@ -72,7 +75,7 @@ public final class InputFlags {
             : InstanceReader.read(file, options.build());
     terminal.note(input.description());
     input.warnings().forEach(warning -> terminal.note("Warning: " + warning));
-    Places sites = input.instance().sites();
+    unit = input.instance().unit();
     Instance.Builder question = input.instance().toBuilder();
     if (defaults.uncapacitated()
         && input.instance().isCapacitated()
@@ -80,7 +83,18 @@ public final class InputFlags {
       terminal.note("The result was made without capacities, so they are ignored.");
       question.uncapacitated();
     }
-    return rules.applyTo(question, sites, defaults);
+    p.ifPresent(question::p);
+    return rules.applyTo(question, input.instance(), defaults);
+  }
+
+  /** How many sites stay open, once the input is read. */
+  int fixedCount() {
+    return rules.fixedCount();
+  }
+
+  /** The symbol of the unit that is shown, or "", once the input is read. */
+  String unit() {
+    return unit;
   }
 
   /** The other half of a comparison. */

@@ -13,8 +13,8 @@ public final class ObjectiveFlags {
       names = "--radius",
       paramLabel = "R",
       description =
-          "Alone: find the fewest sites that serve everyone within R. With -p: serve the most demand within R.")
-  private @Nullable Double radius;
+          "Alone: find the fewest sites that serve everyone within R. With -p: serve the most demand within R. R may have a unit, as in 20km or 8min.")
+  private @Nullable String limit;
 
   @Option(
       names = "--objective",
@@ -24,11 +24,12 @@ public final class ObjectiveFlags {
   private @Nullable Objective objective;
 
   boolean asksFewestSites(boolean hasP) {
-    return objective == null ? radius != null && !hasP : objective == Objective.SITES;
+    return objective == null ? limit != null && !hasP : objective == Objective.SITES;
   }
 
   /** Sets the objective, if a flag gives one. A p in the file does not count as {@code hasP}. */
-  public Instance.Builder applyTo(Instance.Builder question, boolean hasP) {
+  public Instance.Builder applyTo(Instance.Builder question, boolean hasP, InputFlags input) {
+    Double radius = limit == null ? null : Lengths.parse("--radius", limit, input.unit());
     if (asksFewestSites(hasP)) {
       if (hasP || radius == null) {
         throw new InputException(

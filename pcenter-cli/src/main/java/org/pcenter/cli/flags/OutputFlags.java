@@ -1,5 +1,6 @@
 package org.pcenter.cli.flags;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,12 +11,12 @@ import org.pcenter.cli.terminal.ExitCode;
 import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
-import org.pcenter.output.Content;
 import org.pcenter.output.OutputFile;
 import org.pcenter.output.ResultCsv;
 import org.pcenter.output.ResultJson;
 import org.pcenter.output.Summary;
 import org.pcenter.report.GeoJson;
+import org.pcenter.report.GeoPackage;
 import org.pcenter.report.HtmlReport;
 import org.pcenter.report.Report;
 import org.pcenter.solve.Result;
@@ -27,6 +28,7 @@ public final class OutputFlags {
     JSON,
     CSV,
     GEOJSON,
+    GPKG,
     HTML
   }
 
@@ -38,7 +40,7 @@ public final class OutputFlags {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Also save it, as .json, .csv, .geojson or .html (a map). Repeatable.")
+      description = "Also save it, as .json, .csv, .geojson, .gpkg or .html (a map). Repeatable.")
   private List<Path> paths = new ArrayList<>();
 
   private final List<Output> outputs = new ArrayList<>();
@@ -47,6 +49,11 @@ public final class OutputFlags {
   public void prepare(List<Path> inputs) {
     for (Path path : paths) {
       outputs.add(new Output(checked(path, inputs), formatOf(path)));
+      // A GIS would apply the log of the old file to the new one.
+      if (formatOf(path) == Format.GPKG && Files.exists(Path.of(path + "-wal"))) {
+        throw new InputException(
+            path + " is open in another program; close it there, or choose another name");
+      }
     }
   }
 
@@ -69,7 +76,7 @@ public final class OutputFlags {
                 new InputException(
                     "cannot tell what to write to "
                         + path
-                        + "; end its name in .json, .csv, .geojson or .html"));
+                        + "; end its name in .json, .csv, .geojson, .gpkg or .html"));
   }
 
   /** Refuses a format that cannot show this instance. Call before searching. */
@@ -77,12 +84,19 @@ public final class OutputFlags {
     if (outputs.stream().anyMatch(output -> output.format() == Format.GEOJSON)) {
       GeoJson.check(instance);
     }
+    if (outputs.stream().anyMatch(output -> output.format() == Format.GPKG)) {
+      GeoPackage.check(instance);
+    }
   }
 
-  /** How many times each client will be written out. GeoJSON has it as a point and as a line. */
+  /** How many times each client will be written out. A GIS file has it as a point and as a line. */
   public int writes() {
     int files =
-        outputs.stream().mapToInt(output -> output.format() == Format.GEOJSON ? 2 : 1).sum();
+        outputs.stream()
+            .mapToInt(
+                output ->
+                    output.format() == Format.GEOJSON || output.format() == Format.GPKG ? 2 : 1)
+            .sum();
     return files + (json ? 1 : 0);
   }
 
@@ -107,7 +121,7 @@ public final class OutputFlags {
     for (Output output : outputs) {
       try {
         if (anyPlan || output.format() == Format.JSON) {
-          output.file().write(content(output.format(), report, weightColumn));
+          save(output, report, weightColumn);
           notes.add("Saved " + output.file());
         } else {
           notes.add("Did not write " + output.file() + ": there is no plan.");
@@ -119,19 +133,23 @@ public final class OutputFlags {
     }
     try {
       terminal.print(
-          json ? content(Format.JSON, report, weightColumn) : out -> Summary.write(report, out));
+          json
+              ? out -> ResultJson.write(report, weightColumn, out)
+              : out -> Summary.write(report, out));
     } finally {
       notes.forEach(terminal::note);
     }
     return code;
   }
 
-  private static Content content(Format format, Report report, @Nullable String weightColumn) {
-    return switch (format) {
-      case JSON -> out -> ResultJson.write(report, weightColumn, out);
-      case CSV -> out -> ResultCsv.write(report, out);
-      case GEOJSON -> out -> GeoJson.write(report, out);
-      case HTML -> out -> HtmlReport.write(report, out);
-    };
+  private static void save(Output output, Report report, @Nullable String weightColumn) {
+    OutputFile file = output.file();
+    switch (output.format()) {
+      case JSON -> file.write(out -> ResultJson.write(report, weightColumn, out));
+      case CSV -> file.write(out -> ResultCsv.write(report, out));
+      case GEOJSON -> file.write(out -> GeoJson.write(report, out));
+      case GPKG -> file.fill(path -> GeoPackage.write(report, path));
+      case HTML -> file.write(out -> HtmlReport.write(report, out));
+    }
   }
 }

@@ -96,6 +96,23 @@ public final class ReadFlags {
   private @Nullable String sheet;
 
   @Option(
+      names = "--layer",
+      paramLabel = "NAME",
+      description = "Which layer of a GeoPackage, KML or zip file.")
+  private @Nullable String layer;
+
+  @Option(
+      names = "--crs",
+      paramLabel = "EPSG:N",
+      description = "The coordinate system, where a file names none.")
+  private @Nullable String crs;
+
+  @Option(
+      names = "--skip-unplaced",
+      description = "Leave out places with no position, or too far from a road, and list them.")
+  private boolean skipUnplaced;
+
+  @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "The text's encoding, such as windows-1254.")
@@ -144,7 +161,8 @@ public final class ReadFlags {
   private @Nullable String capacityColumn;
 
   public ReadOptions.Builder options() {
-    ReadOptions.Builder options = ReadOptions.builder().directed(directed);
+    ReadOptions.Builder options =
+        ReadOptions.builder().directed(directed).skipUnplaced(skipUnplaced);
     ifGiven(capacities, file -> options.capacities(InputFlags.onDisk(file)));
     ifGiven(capacity, options::capacity);
     ifGiven(demands, file -> options.demands(InputFlags.onDisk(file)));
@@ -158,6 +176,8 @@ public final class ReadFlags {
     ifGiven(unreachable, options::unreachable);
     ifGiven(problem, options::problem);
     ifGiven(sheet, options::sheet);
+    ifGiven(layer, options::layer);
+    ifGiven(crs, options::crs);
     ifGiven(encoding, options::encoding);
     ifGiven(decimal, mark -> options.decimalMark(mark == DecimalMark.COMMA ? ',' : '.'));
     ifGiven(idColumn, options::idColumn);
@@ -178,6 +198,11 @@ public final class ReadFlags {
     if (value != null) {
       setter.accept(value);
     }
+  }
+
+  /** Whether places that cannot be placed are to be left out. */
+  boolean skipsUnplaced() {
+    return skipUnplaced;
   }
 
   /** Whether a flag asks for capacities. */

@@ -3,8 +3,10 @@ package org.pcenter.cli.flags;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
 import org.pcenter.output.SavedResult;
+import org.pcenter.read.ReadOptions;
 import picocli.CommandLine.Option;
 
 /** The rules that a plan must follow, beside its capacities and weights. */
@@ -23,8 +26,14 @@ final class RuleFlags {
   @Option(
       names = "--fixed",
       paramLabel = "IDS",
-      description = "Sites that stay open and count towards p: a,b,c or a file with one id a line.")
+      description = "Sites that stay open and count towards p: a,b,c or a file of them.")
   private List<String> fixed = new ArrayList<>();
+
+  @Option(
+      names = "--fixed-column",
+      paramLabel = "NAME[=VALUE]",
+      description = "The sites whose cell says yes, or VALUE, stay open.")
+  private @Nullable String fixedColumn;
 
   @Option(names = "--exclude", paramLabel = "IDS", description = "Sites that may not open.")
   private List<String> excluded = new ArrayList<>();
@@ -47,15 +56,40 @@ final class RuleFlags {
       description = "Each client needs K open sites within the radius.")
   private @Nullable Integer backup;
 
+  private Set<String> open = Set.of();
+
+  /** Has the reader fix the sites that a column marks, and returns whether it will. */
+  boolean markFixed(ReadOptions.Builder options) {
+    if (fixedColumn == null) {
+      return false;
+    }
+    int sign = fixedColumn.indexOf('=');
+    if (sign < 0) {
+      options.fixedColumn(fixedColumn);
+    } else {
+      options.fixedColumn(fixedColumn.substring(0, sign), fixedColumn.substring(sign + 1));
+    }
+    return true;
+  }
+
+  /** How many sites stay open, once the rules are applied. */
+  int fixedCount() {
+    return open.size();
+  }
+
   /** Sets each rule from its flag, or else from a saved result. */
-  Instance.Builder applyTo(Instance.Builder question, Places sites, SavedResult.Rules saved) {
+  Instance.Builder applyTo(Instance.Builder question, Instance read, SavedResult.Rules saved) {
+    Places sites = read.sites();
+    open = new LinkedHashSet<>(read.fixed());
+    open.addAll(
+        fixed.isEmpty() && fixedColumn == null ? saved.fixed() : Ids.of("--fixed", fixed, sites));
     if (share != null) {
       question.share(fraction(share));
     } else if (outliers == null && !Double.isNaN(saved.share())) {
       question.share(saved.share());
     }
     return question
-        .fixed(fixed.isEmpty() ? saved.fixed() : Ids.of("--fixed", fixed, sites))
+        .fixed(open)
         .excluded(excluded.isEmpty() ? saved.excluded() : Ids.of("--exclude", excluded, sites))
         .outliers(Objects.requireNonNullElse(outliers, share == null ? saved.outliers() : 0))
         .backup(Objects.requireNonNullElse(backup, saved.backup()))

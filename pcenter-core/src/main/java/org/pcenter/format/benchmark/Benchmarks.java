@@ -1,11 +1,14 @@
 package org.pcenter.format.benchmark;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.pcenter.format.column.Contents;
 import org.pcenter.format.draft.Format;
+import org.pcenter.table.Containers;
 import org.pcenter.text.Decimals;
 import org.pcenter.text.Source;
 
@@ -18,7 +21,7 @@ public final class Benchmarks {
 
   /** The benchmark format that a file begins like, if any. */
   public static Optional<Format> detect(Source source) {
-    if (source.isWorkbook()) {
+    if (!Containers.isText(source)) {
       return Optional.empty();
     }
     List<String> lines = source.firstLines(200);
@@ -45,7 +48,7 @@ public final class Benchmarks {
         switch (numbers[0]) {
           case 1 -> numbers[1] == 2 && numbers[2] == 3 ? Format.PMEDCAP : null;
           case 2 -> numbers[1] == 3 && numbers[2] == 4 ? Format.PMEDCAP : Format.CPCP;
-          case 3 -> Format.ORLIB;
+          case 3 -> listsNumberedPoints(lines) ? null : Format.ORLIB;
           default -> null;
         });
   }
@@ -108,5 +111,12 @@ public final class Benchmarks {
       }
     }
     return words;
+  }
+
+  /** Lines that are numbered 1, 2, 3 and so on; a graph would start with its many vertices. */
+  private static boolean listsNumberedPoints(List<String> lines) {
+    return lines.size() > 2
+        && Contents.isCounting(
+            lines.stream().map(line -> Iterables.getFirst(words(line), "")).toList());
   }
 }

@@ -4,15 +4,26 @@ import static org.pcenter.text.Phrases.quote;
 import static org.pcenter.text.Phrases.some;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.format.draft.Amount;
 import org.pcenter.format.draft.Flag;
 import org.pcenter.format.draft.Reading;
+import org.pcenter.format.draft.UnusedColumn;
+import org.pcenter.table.Headings;
+import org.pcenter.table.Layers;
 import org.pcenter.table.Spelling;
 import org.pcenter.table.Table;
+import org.pcenter.text.Limits;
 import org.pcenter.text.Source;
 
 /** Finds the columns of a table: by the option that names one, else by its usual names. */
@@ -20,20 +31,27 @@ public final class Columns {
   public final Table table;
   private final Reading reading;
   private Role.Heading[] headings;
+  private List<List<String>> sample;
+  private final Map<Integer, Contents> contents = new HashMap<>();
 
   private Columns(Table table, Reading reading) {
     this.table = table;
     this.reading = reading;
     headings = Role.Heading.of(table.header());
+    sample = table.sample();
   }
 
   /** Opens a table. Of a workbook it prefers the sheet that is named for the file's role. */
   public static Columns open(Source source, String role, Reading reading) {
     // The option belongs to the first workbook, so that the same one can also supply the sites.
-    boolean firstBook = source.isWorkbook() && !reading.isTaken(Flag.SHEET);
-    String sheet = firstBook ? reading.take(Flag.SHEET, String.class).orElse(null) : null;
+    Supplier<Optional<String>> sheet =
+        () ->
+            reading.isTaken(Flag.SHEET) ? Optional.empty() : reading.take(Flag.SHEET, String.class);
     char mark = reading.take(Flag.DECIMAL, Character.class).orElse((char) 0);
-    Table.Hints hints = new Table.Hints(sheet, role, mark, cells -> isHeader(cells, reading));
+    Layers layers = new LayerChoice(source, role, reading);
+    Table.Hints hints =
+        new Table.Hints(
+            sheet, role, layers, mark, cells -> isHeader(cells, reading), reading::warn);
     return new Columns(Table.open(source, hints), reading);
   }
 
@@ -59,6 +77,37 @@ public final class Columns {
   public void dropHeader() {
     table.dropHeader();
     headings = Role.Heading.of(table.header());
+    sample = table.sample();
+    contents.clear();
+  }
+
+  /** The first rows under the header. */
+  public List<List<String>> sample() {
+    return sample;
+  }
+
+  /** What the first rows of a column hold. */
+  public Contents contents(int column) {
+    return contents.computeIfAbsent(
+        column, key -> Contents.of(sample.stream().map(row -> row.get(column)).toList()));
+  }
+
+  /** The columns in order. */
+  public IntStream indices() {
+    return IntStream.range(0, size());
+  }
+
+  /** A column's name as it is written. */
+  public String heading(int column) {
+    return table.header().get(column);
+  }
+
+  /**
+   * Whether an option says "none", to do without a column that would be found. It takes it if so.
+   */
+  public boolean isDeclined(Flag flag) {
+    boolean none = reading.peek(flag, String.class).orElse("").equalsIgnoreCase("none");
+    return none && table.column("none") < 0 && reading.take(flag);
   }
 
   public int size() {
@@ -99,7 +148,7 @@ public final class Columns {
 
   /** The column that an option names, or -1. The caller takes the option if it uses the column. */
   public int named(Flag flag) {
-    String name = reading.peek(flag, String.class).orElse(null);
+    String name = isDeclined(flag) ? null : reading.peek(flag, String.class).orElse(null);
     int column = name == null ? -1 : table.column(name);
     if (name != null && column < 0) {
       reading.miss(
@@ -117,7 +166,10 @@ public final class Columns {
       reading.take(flag);
       return column;
     }
-    return only(all(role), flag);
+    // Some exports write one column twice, as id and @id.
+    List<Integer> found = all(role);
+    boolean twins = found.size() > 1 && found.stream().map(this::contents).distinct().count() == 1;
+    return isDeclined(flag) ? -1 : only(twins ? found.subList(0, 1) : found, flag);
   }
 
   /** The one column of some candidates, or -1 if there is none. Among several, the user decides. */
@@ -132,26 +184,76 @@ public final class Columns {
 
   /** The column of an amount, or -1 if there is none or another option supplies the amount. */
   public int find(Amount amount, @Nullable Flag file) {
-    boolean elsewhere =
-        switch (amount) {
-          case DEMAND -> file != Flag.DEMANDS && reading.has(Flag.DEMANDS);
-          case CAPACITY ->
-              file != Flag.CAPACITIES
-                  && (reading.has(Flag.CAPACITY, Flag.CAPACITIES)
-                      || (reading.has(Flag.UNCAPACITATED) && !reading.has(amount.flag)));
-          case WEIGHT -> false;
-        };
-    if (elsewhere) {
+    if (isGivenElsewhere(amount, file, reading)) {
       return -1;
     }
-    if (reading.has(amount.flag) || amount == Amount.WEIGHT) {
+    if (reading.has(amount.flag) || amount == Amount.WEIGHT || amount == Amount.FIXED) {
       return named(amount.flag);
     }
     return only(all(amount == Amount.DEMAND ? Role.DEMAND : Role.CAPACITY), amount.flag);
   }
 
+  /** Whether an option replaces the amount in this file; null stands for the main file. */
+  public static boolean isGivenElsewhere(Amount amount, @Nullable Flag file, Reading reading) {
+    return switch (amount) {
+      case DEMAND -> file != Flag.DEMANDS && reading.has(Flag.DEMANDS);
+      case CAPACITY ->
+          file != Flag.CAPACITIES
+              && (reading.has(Flag.CAPACITY, Flag.CAPACITIES)
+                  || (reading.has(Flag.UNCAPACITATED) && !reading.has(amount.flag)));
+      case WEIGHT, FIXED -> false;
+    };
+  }
+
   /** The name of a format, with what held the table. */
   public String format(String name) {
     return table.kind().isEmpty() ? name : name + " (" + table.kind() + ")";
+  }
+
+  /** Notes the columns of numbers that are left, and that could be one of the wanted amounts. */
+  public void noteUnused(IntPredicate isUsed, Set<Amount> wanted) {
+    for (int column = 0; column < Math.min(size(), Limits.PROPERTIES); column++) {
+      if (isUsed.test(column) || isIndex(column) || !contents(column).isNumeric()) {
+        continue;
+      }
+      UnusedColumn.Looks looks = looks(heading(column));
+      boolean ofSites = looks == UnusedColumn.Looks.CAPACITY || looks == UnusedColumn.Looks.ROOM;
+      Contents values = contents(column);
+      if (looks != null
+          && values.least() >= 0
+          && wanted.contains(ofSites ? Amount.CAPACITY : Amount.DEMAND)) {
+        reading
+            .unused()
+            .add(
+                new UnusedColumn(
+                    name(column), looks, values.least(), values.mean(), values.most()));
+      }
+    }
+  }
+
+  /** What a heading suggests that its numbers are; null if they are surely no amount. */
+  public static UnusedColumn.@Nullable Looks looks(String heading) {
+    String words = " " + String.join(" ", Headings.words(heading)) + " ";
+    if (heading.contains("%")
+        || words.matches(
+            ".* (pct|percent(age)?|share|rate|ratio|factor|used|utili[sz]ation|class|type|density) .*")
+        || Stream.of(Role.ID, Role.SERIAL, Role.CODE, Role.X, Role.Y, Role.LATITUDE, Role.LONGITUDE)
+            .anyMatch(role -> role.fits(heading))) {
+      return null;
+    }
+    if (Role.SOME_CAPACITY.fits(heading)) {
+      return UnusedColumn.Looks.CAPACITY;
+    }
+    if (Role.ROOM.fits(heading)) {
+      return UnusedColumn.Looks.ROOM;
+    }
+    if (Role.HEAD_COUNT.fits(heading)
+        || Headings.words(heading).stream()
+            .anyMatch(word -> Role.HEAD_COUNT.fits(word) || Role.DEMAND.fits(word))) {
+      return UnusedColumn.Looks.HEAD_COUNT;
+    }
+    return Role.TRAIT.fits(heading) && !words.equals(" weight ")
+        ? null
+        : UnusedColumn.Looks.UNKNOWN;
   }
 }

@@ -4,6 +4,7 @@ import static org.pcenter.text.Phrases.count;
 import static org.pcenter.text.Phrases.quote;
 import static org.pcenter.text.Phrases.some;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +14,17 @@ import java.util.stream.IntStream;
 import org.pcenter.distance.Distances;
 import org.pcenter.distance.Proximity;
 import org.pcenter.format.draft.Draft;
+import org.pcenter.format.draft.Flag;
 import org.pcenter.format.draft.IdIndex;
 import org.pcenter.format.draft.Reading;
 import org.pcenter.model.Places;
 import org.pcenter.text.Phrases;
+import org.pcenter.text.Source;
 
-/** Warns of costs that are valid but look wrong. */
+/** Warns of costs that are valid but look wrong, and refuses those that cannot be right. */
 public final class CostChecks {
+  private static final int FEWEST_ZEROS = 4;
+
   private double largest = -1;
   private double second;
   private long repeats;
@@ -58,18 +63,30 @@ public final class CostChecks {
   }
 
   /** Looks at every cost of a matrix or a pair table. */
-  static void ofCosts(Draft draft, boolean samePlaces, Reading reading) {
+  static void ofCosts(Draft draft, boolean samePlaces, Source source, Reading reading) {
     CostChecks costs = new CostChecks();
     Distances distances = draft.distances;
     Proximity proximity = distances.newProximity();
     BitSet reached = new BitSet();
-    Proximity.Visitor visitor =
-        (client, distance) -> {
-          reached.set(client);
-          costs.see(distance);
-        };
+    int[] zerosOfSite = new int[distances.siteCount()];
+    int[] zerosOfClient = new int[distances.clientCount()];
     for (int site = 0; site < distances.siteCount(); site++) {
-      proximity.clientsWithin(site, Double.MAX_VALUE, visitor);
+      int from = site;
+      proximity.clientsWithin(
+          site,
+          Double.MAX_VALUE,
+          (client, distance) -> {
+            reached.set(client);
+            costs.see(distance);
+            if (distance == 0) {
+              zerosOfSite[from]++;
+              zerosOfClient[client]++;
+            }
+          });
+    }
+    if (!reading.has(Flag.UNREACHABLE)) {
+      refuseAllZeros(draft.sites.places(), zerosOfSite, zerosOfClient.length, source);
+      refuseAllZeros(draft.clients.places(), zerosOfClient, zerosOfSite.length, source);
     }
     costs.ofSentinel(reading);
     long pairs = (long) distances.siteCount() * distances.clientCount();
@@ -89,6 +106,31 @@ public final class CostChecks {
               + " to itself is empty, so it cannot serve itself; write 0 if it can");
     }
     ofUnreached(reached, draft.clients.places(), reading);
+  }
+
+  /**
+   * No place is at 0 from several others that differ, but routers write 0 when they find no road.
+   */
+  private static void refuseAllZeros(Places places, int[] zeros, int others, Source source) {
+    List<String> all =
+        IntStream.range(0, zeros.length)
+            .filter(i -> zeros[i] == others)
+            .mapToObj(places::id)
+            .toList();
+    long elsewhere = Arrays.stream(zeros).filter(count -> count < others).asLongStream().sum();
+    long rest = (long) zeros.length - all.size();
+    // Each of the rest may be at 0 from itself, and from the places in question.
+    if (!all.isEmpty()
+        && others >= FEWEST_ZEROS
+        && rest > all.size()
+        && elsewhere <= rest * (1 + Math.min(all.size(), others / 4))) {
+      throw source.error(
+          "every cost of "
+              + some(all)
+              + " is 0, as a router may write when it finds no road; correct or remove "
+              + (all.size() == 1 ? "it" : "them")
+              + ", or give --unreachable 0");
+    }
   }
 
   /** Warns of two ids that differ only in case, a closing full stop or a closing ".0". */

@@ -3,25 +3,22 @@ package org.pcenter.format.cost;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pcenter.format.column.Columns;
 import org.pcenter.format.column.Role;
 import org.pcenter.format.draft.Flag;
 import org.pcenter.format.draft.Reading;
-import org.pcenter.format.draft.Units;
-import org.pcenter.table.Headings;
 import org.pcenter.table.Table;
+import org.pcenter.text.Limits;
 
 /** The columns of a table with an origin, a destination and a cost in each row. */
 public final class LinkColumns {
   public final Columns columns;
   final int from;
   final int to;
-  final int cost;
-
-  /** The column of the sites, if the headings say so; else -1. */
-  final int site;
+  public final int cost;
 
   public LinkColumns(Columns columns, Reading reading) {
     this.columns = columns;
@@ -36,13 +33,11 @@ public final class LinkColumns {
     }
     int origin = columns.find(Flag.FROM_COLUMN, Role.FROM);
     int destination = columns.find(Flag.TO_COLUMN, Role.TO);
-    int sites = -1;
+    int[] ends = endsByContents(columns);
     int[] plain = plainColumns(columns);
-    if (origin < 0 && destination < 0 && namesSides(columns)) {
-      sites = columns.only(columns.all(Role.SITE), Flag.FROM_COLUMN);
-      int clients = columns.only(columns.all(Role.CLIENT), Flag.TO_COLUMN);
-      origin = Math.min(sites, clients);
-      destination = Math.max(sites, clients);
+    if (origin < 0 && destination < 0 && ends.length == 2) {
+      origin = ends[0];
+      destination = ends[1];
     } else if (origin < 0
         && columns.all(Role.TO).contains(destination)
         && unnamedOrigin(columns) >= 0) {
@@ -62,7 +57,7 @@ public final class LinkColumns {
     }
     from = origin;
     to = destination;
-    site = sites;
+
     cost = reading.take(Flag.COST_COLUMN) ? columns.named(Flag.COST_COLUMN) : costColumn();
     if (cost < 0 || cost == from || cost == to) {
       throw table.headerError(
@@ -75,13 +70,12 @@ public final class LinkColumns {
     int[] plain = plainColumns(columns);
     List<String> header = columns.table.header();
     return (columns.has(Role.FROM) && columns.has(Role.TO))
-        || (namesSides(columns) && columns.has(Role.COST))
+        || (columns.has(Role.COST) && endsByContents(columns).length == 2)
         || unnamedOrigin(columns) >= 0
         || (plain.length == 3
             && Role.COST.fits(header.get(plain[2]))
             && !Role.COST.fits(header.get(plain[1]))
-            && columns.table.sample().stream().map(row -> row.get(plain[0])).distinct().count()
-                < columns.table.sample().size());
+            && !columns.contents(plain[0]).isUnique());
   }
 
   /** The only column that is left beside destinations, costs and amounts; else -1. */
@@ -96,8 +90,64 @@ public final class LinkColumns {
     return left.size() == 1 ? left.get(0) : -1;
   }
 
-  private static boolean namesSides(Columns columns) {
-    return columns.has(Role.SITE) && columns.has(Role.CLIENT);
+  /**
+   * The two columns of ids where they are not called from and to: those named for sites and
+   * clients, else the first two beside a cost if each row has another pair of their values. Else
+   * none.
+   */
+  private static int[] endsByContents(Columns columns) {
+    List<Integer> costs = columns.all(Role.COST);
+    List<Integer> others =
+        Arrays.stream(plainColumns(columns))
+            .filter(i -> !costs.contains(i))
+            .filter(
+                i ->
+                    !Role.DEMAND.fits(columns.heading(i))
+                        && !Role.CAPACITY.fits(columns.heading(i)))
+            .limit(Limits.PROPERTIES)
+            .boxed()
+            .toList();
+    Comparator<Integer> byLean = Comparator.comparing(i -> SideWords.lean(columns.heading(i)));
+    int site = others.stream().max(byLean).orElse(-1);
+    int client = others.stream().min(byLean).orElse(-1);
+    if (site >= 0
+        && SideWords.lean(columns.heading(site)) > 0
+        && SideWords.lean(columns.heading(client)) < 0) {
+      return new int[] {Math.min(site, client), Math.max(site, client)};
+    }
+    int[] first =
+        others.stream()
+            .mapToInt(i -> i)
+            .filter(i -> !columns.contents(i).isUnique())
+            .limit(2)
+            .toArray();
+    if (first.length < 2 || costs.isEmpty() || costs.get(0) < first[1]) {
+      return new int[0];
+    }
+    long pairs =
+        columns.sample().stream()
+            .map(row -> List.of(row.get(first[0]), row.get(first[1])))
+            .distinct()
+            .count();
+    boolean keyedOtherwise =
+        others.stream()
+            .anyMatch(i -> i < first[1] && i != first[0] && !columns.contents(i).isCounting());
+    return pairs == columns.sample().size() && !keyedOtherwise ? first : new int[0];
+  }
+
+  /** How much more the origins' heading sounds like sites than the destinations' does. */
+  int lean() {
+    return SideWords.lean(columns.heading(from)) - SideWords.lean(columns.heading(to));
+  }
+
+  /** Whether ArcGIS wrote the table. It numbers each of its two layers from 1. */
+  boolean isFromArcGis() {
+    return columns.hasKey("originoid|destinationrank");
+  }
+
+  /** Whether the tool leaves out the pair from a place to itself, when both ends are one layer. */
+  boolean omitsLoops() {
+    return columns.key(from).matches("inputid|infid");
   }
 
   private static int[] plainColumns(Columns columns) {
@@ -114,7 +164,11 @@ public final class LinkColumns {
       costs.removeIf(column -> columns.key(column).matches("(entry|network|exit)cost"));
     }
     costs.removeIf(
-        column -> columns.key(column).matches("reverse.*|(departure|arrival|start|end)time"));
+        column ->
+            columns
+                .key(column)
+                .matches(
+                    "rev(erse)?(cost|time|length).*|reverse.*|(departure|arrival|start|end)time"));
     if (costs.size() > 1) {
       costs.removeIf(column -> columns.key(column).equals("shapelength"));
     }
@@ -131,13 +185,9 @@ public final class LinkColumns {
         || (columns.key(from).equals("fromid") && columns.key(cost).equals("traveltime"));
   }
 
-  /** The unit that the heading of the costs names, or "". */
-  public String unit() {
-    if (columns.key(cost).matches("traveltimep\\d+")) {
-      return "min";
-    }
-    List<String> words = Headings.words(columns.table.header().get(cost));
-    return words.isEmpty() ? "" : Units.named(words.get(words.size() - 1));
+  /** The unit of the costs: as their heading or their cells say, else that of the tool. */
+  String unit(String written) {
+    return written.isEmpty() && columns.key(cost).matches("traveltimep\\d+") ? "min" : written;
   }
 
   public String describe() {

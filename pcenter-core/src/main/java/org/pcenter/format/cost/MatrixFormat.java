@@ -1,6 +1,5 @@
 package org.pcenter.format.cost;
 
-import static org.pcenter.text.Phrases.count;
 import static org.pcenter.text.Phrases.quote;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -8,209 +7,96 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcenter.format.column.Columns;
-import org.pcenter.format.column.Role;
+import org.pcenter.format.column.Contents;
+import org.pcenter.format.draft.Amount;
 import org.pcenter.format.draft.Draft;
 import org.pcenter.format.draft.Flag;
-import org.pcenter.format.draft.Matrices;
 import org.pcenter.format.draft.Reading;
 import org.pcenter.format.draft.Side;
+import org.pcenter.model.InputException;
 import org.pcenter.model.Places;
-import org.pcenter.table.Headings;
-import org.pcenter.table.NumberColumn;
 import org.pcenter.table.Spelling;
 import org.pcenter.table.Table;
-import org.pcenter.text.Decimals;
-import org.pcenter.text.Limits;
 
 /** A wide matrix of costs, with or without ids along its top and its side. */
 public final class MatrixFormat {
-  private static final Pattern CORNER =
-      Pattern.compile(
-          "(from|origin|source|input|row|index|site|client|zone|taz|place|unnamed|od).*|.*(id|name)");
-
   private final Columns columns;
+  private final MatrixLayout layout;
   private final Table table;
   private final Reading reading;
-  private final List<String> top;
-  private final List<String> firstCells = new ArrayList<>();
-  private final IntArrayList lines = new IntArrayList();
-  private final NumberColumn cells;
-  private final boolean headed;
+  private final MatrixCells cells;
+  private final boolean sideIds;
+  private final List<String> rowIds;
+  private final List<String> columnIds = new ArrayList<>();
 
   private MatrixFormat(Columns columns, Reading reading) {
     this.columns = columns;
     this.reading = reading;
     table = columns.table;
-    top = table.header();
-    headed = hasHeader(table);
-    cells = newColumn();
+    layout = new MatrixLayout(columns, reading);
+    if (!layout.headed) {
+      columns.dropHeader();
+    }
+    cells = new MatrixCells(columns, layout, reading);
+    sideIds = !cells.lines.isEmpty() && hasSideIds();
+    if (cells.lines.isEmpty() || (sideIds && layout.costs.isEmpty())) {
+      throw table.headerError("there are no costs under or beside " + columns.names());
+    }
+    rowIds = cells.labels.get(idColumn());
+    if (!sideIds) {
+      columnIds.add(columns.heading(0));
+    }
+    layout.costs.forEach(column -> columnIds.add(columns.heading(column)));
   }
 
+  /** Reads the table. */
   public static Draft read(Columns columns, Reading reading) {
     return new MatrixFormat(columns, reading).read();
   }
 
-  /** Whether the ids down the side are those along the top. */
-  public static boolean isSquare(Table table) {
-    List<List<String>> rows = table.sample();
-    Set<String> top = new HashSet<>(table.header().subList(1, table.header().size()));
-    return rows.size() > 1
-        && top.size() >= rows.size()
-        && rows.stream().allMatch(row -> top.contains(row.get(0)));
-  }
-
-  /** Whether a heading could stand over the ids of the rows. */
-  static boolean isCorner(String heading) {
-    String key = Headings.key(heading);
-    return key.isEmpty()
-        || heading.contains("/")
-        || heading.contains("\\")
-        || CORNER.matcher(key).matches()
-        || Role.NAME.fits(heading);
-  }
-
-  private static boolean isCost(String cell) {
-    return Spelling.isNumber(cell) || Spelling.isMissing(cell) || Spelling.isInfinite(cell);
-  }
-
-  /** Ids along the top may be numbers, which only the corner or their sequence gives away. */
-  private static boolean hasHeader(Table table) {
-    List<String> top = table.header();
-    List<String> rest = top.subList(1, top.size());
-    List<List<String>> rows = table.sample();
-    if (!rest.stream().allMatch(MatrixFormat::isCost)) {
-      return true;
+  /** Of several labels: the one asked for, else the one that the top repeats, else the first. */
+  private int idColumn() {
+    int asked = reading.peek(Flag.ID_COLUMN, String.class).map(table::column).orElse(-1);
+    if (layout.labels.contains(asked)) {
+      reading.take(Flag.ID_COLUMN);
+      return asked;
     }
-    boolean distinct =
-        rest.stream().noneMatch(Spelling::isMissing) && new HashSet<>(rest).size() == rest.size();
-    if (!isCost(top.get(0))) {
-      boolean textBelow = rows.stream().anyMatch(row -> !isCost(row.get(0)));
-      return !textBelow
-          || isSquare(table)
-          || (distinct && (isCorner(top.get(0)) || isCounting(rest)));
-    }
-    if (top.get(0).isEmpty()) {
-      boolean emptyDiagonal =
-          !rows.isEmpty()
-              && top.size() > 1
-              && rows.get(0).get(1).isEmpty()
-              && rows.size() + 1 == top.size();
-      boolean sideIds = rows.stream().noneMatch(row -> row.get(0).isEmpty());
-      return distinct && sideIds && (!emptyDiagonal || isSquare(table));
-    }
-    // pandas numbers the columns from 0, but costs may count up too, above a diagonal of zeros.
-    boolean zeroDiagonal =
-        !rows.isEmpty()
-            && rows.size() < top.size()
-            && IntStream.range(0, rows.size())
-                .allMatch(i -> Decimals.parse(rows.get(i).get(i + 1)) == 0);
-    return top.size() > 2 && isCounting(top) && !(top.get(0).equals("0") && zeroDiagonal);
-  }
-
-  private static boolean isWhole(List<String> cells) {
-    return cells.stream().allMatch(cell -> cell.matches("\\d+"));
-  }
-
-  private static boolean isCounting(List<String> cells) {
-    int start = cells.isEmpty() || cells.get(0).equals("0") ? 0 : 1;
-    return IntStream.range(0, cells.size())
-        .allMatch(i -> cells.get(i).equals(Integer.toString(start + i)));
-  }
-
-  private NumberColumn newColumn() {
-    return new NumberColumn(table, NumberColumn.Kind.COST, reading.sentinel());
-  }
-
-  private Draft read() {
-    if (!headed) {
-      columns.dropHeader();
-    }
-    int width = top.size();
-    while (table.next()) {
-      if (table.width() > width) {
-        throw table.error(
-            "the row has "
-                + table.width()
-                + " cells, but the matrix has "
-                + count(width, "column"));
-      }
-      Limits.cells(table.source(), table.line(), (long) cells.size() + width);
-      firstCells.add(table.text(0));
-      lines.add((int) table.line());
-      for (int column = 1; column < width; column++) {
-        cells.add(column);
-      }
-    }
-    boolean sideIds = !lines.isEmpty() && hasSideIds();
-    if (lines.isEmpty() || (sideIds && width == 1)) {
-      throw table.headerError("there are no costs under or beside " + columns.names());
-    }
-    NumberColumn firstColumn = newColumn();
-    for (int row = 0; !sideIds && row < lines.size(); row++) {
-      firstColumn.add(firstCells.get(row), lines.getInt(row), table.header().get(0));
-    }
-    double[] first = firstColumn.finish();
-    double[] rest = cells.finish();
-    int skip = sideIds ? 1 : 0;
-    Places origins = sideIds ? ids(firstCells, true) : Places.numbered(lines.size());
-    Places destinations =
-        headed ? ids(top.subList(skip, width), false) : Places.numbered(width - skip);
-    Matrices.Costs asWritten =
-        (row, column) ->
-            column + skip == 0 ? first[row] : rest[row * (width - 1) + column + skip - 1];
-
-    boolean square = origins.size() == destinations.size();
-    if (square && headed != sideIds && asWritten.at(0, 0) == 0) {
-      origins = sideIds ? origins : destinations;
-      destinations = origins;
-    }
-    int[] columnOf =
-        IntStream.range(0, origins.size())
-            .mapToObj(origins::id)
-            .mapToInt(destinations::indexOf)
-            .toArray();
-    boolean named = headed || sideIds;
-    boolean same =
-        square
-            && Arrays.stream(columnOf).allMatch(column -> column >= 0)
-            && (named || asWritten.at(0, 0) == 0);
-    Side from = new Side(origins);
-    Side to = same ? from : new Side(destinations);
-    boolean inbound = reading.sitesAreDestinations(from.size(), to.size());
-    Matrices.Costs costs = same ? (row, place) -> asWritten.at(row, columnOf[place]) : asWritten;
-    return new CostTable(named, same, reading)
-        .draft(
-            columns.format("a matrix"),
-            inbound ? to : from,
-            inbound ? from : to,
-            inbound,
-            CostTable.dense(costs))
-        .say(sideIds ? "ids in the first column" : "rows numbered")
-        .say(headed ? "ids in the first row" : "columns numbered");
+    return layout.labels.size() > 1
+            && !layout.repeatsTop(0)
+            && (layout.repeatsTop(1) || columns.isIndex(0))
+        ? 1
+        : 0;
   }
 
   private boolean hasSideIds() {
-    if (reading.has(Flag.ID_COLUMN)
-        && table.column(reading.peek(Flag.ID_COLUMN, String.class).orElseThrow()) == 0) {
-      return reading.take(Flag.ID_COLUMN);
-    }
-    long texts = firstCells.stream().filter(cell -> !isCost(cell) || cell.matches("0\\d+")).count();
-    if (texts * 2 > firstCells.size() || (headed && isCorner(top.get(0)))) {
+    List<String> first = cells.labels.get(0);
+    List<String> top = table.header();
+    if (layout.labels.size() > 1
+        || reading.peek(Flag.ID_COLUMN, String.class).map(table::column).orElse(-1) == 0) {
       return true;
     }
-    int rows = firstCells.size();
-    if (!headed || !isWhole(firstCells) || new HashSet<>(firstCells).size() < rows) {
-      return headed && (texts > 0 || top.subList(1, top.size()).equals(firstCells));
+    long texts =
+        first.stream().filter(cell -> !Spelling.isCost(cell) || cell.matches("0\\d+")).count();
+    if (texts * 2 > first.size() || (layout.headed && layout.hasCorner())) {
+      return true;
     }
-    if (isCounting(top)
-        || (rows == top.size() && firstCells.get(0).equals("0") && !isCounting(firstCells))) {
+    int rows = first.size();
+    if (!layout.headed
+        || !first.stream().allMatch(cell -> cell.matches("\\d+"))
+        || new HashSet<>(first).size() < rows) {
+      return layout.headed && (texts > 0 || top.subList(1, top.size()).equals(first));
+    }
+    if (Contents.isCounting(top)
+        || (rows == top.size() && first.get(0).equals("0") && !Contents.isCounting(first))) {
       return false;
     }
-    if (isCounting(firstCells) || top.containsAll(firstCells)) {
+    if (Contents.isCounting(first) || top.containsAll(first)) {
       return true;
     }
     throw table.headerError(
@@ -221,30 +107,195 @@ public final class MatrixFormat {
             + ", and if costs, add a first column of ids");
   }
 
-  private Places ids(List<String> ids, boolean ofRows) {
+  private Draft read() {
+    Grid written = cells.grid(sideIds);
+    int[] rows =
+        sideIds
+            ? places(written, Grid.Axis.ROW, rowIds, columnIds)
+            : IntStream.range(0, rowIds.size()).toArray();
+    int[] kept =
+        layout.headed
+            ? places(written, Grid.Axis.COLUMN, columnIds, rowIds)
+            : IntStream.range(0, columnIds.size()).toArray();
+    Places origins = sideIds ? rowPlaces(rows) : Places.numbered(rows.length);
+    Places destinations =
+        layout.headed ? Places.of(pick(columnIds, kept)) : Places.numbered(kept.length);
+    Grid grid = written.select(rows, kept);
+    boolean square = rows.length == kept.length;
+    boolean emptyDiagonal =
+        square && grid.isDiagonalEmpty(IntStream.range(0, rows.length).toArray());
+    boolean startsWithItself = square && (grid.at(0, 0) == 0 || emptyDiagonal);
+    if (layout.headed != sideIds && startsWithItself) {
+      origins = sideIds ? origins : destinations;
+      destinations = origins;
+    }
+    int[] columnOf =
+        IntStream.range(0, rows.length)
+            .mapToObj(origins::id)
+            .mapToInt(destinations::indexOf)
+            .toArray();
+    boolean named = layout.headed || sideIds;
+    boolean same =
+        square
+            && Arrays.stream(columnOf).allMatch(column -> column >= 0)
+            && (named || startsWithItself);
+    boolean zeroed =
+        (same || (layout.headed && sideIds && !Spelling.isNumber(origins.id(0))))
+            && grid.isDiagonalEmpty(columnOf);
+    if (zeroed) {
+      grid.zeroDiagonal(columnOf);
+    }
+    int[] order = same ? columnOf : IntStream.range(0, kept.length).toArray();
+    Grid costs = grid.select(IntStream.range(0, rows.length).toArray(), order);
+    boolean mirrored = same && !reading.take(Flag.DIRECTED) && costs.mirrorHalf();
+    if (mirrored) {
+      reading.warn(
+          "only half of the matrix is filled, and it was mirrored; if the costs hold one way only, give --directed");
+    }
+    cells.refuseUnsettled(
+        columnIds,
+        (row, column) -> {
+          int origin = Arrays.binarySearch(rows, row);
+          int destination = Arrays.binarySearch(kept, column);
+          return origin < 0
+              || destination < 0
+              || mirrored
+              || (zeroed && columnOf[origin] == destination);
+        });
+    List<MatrixAttribute> ofRows = cells.ofRows.stream().map(each -> each.select(rows)).toList();
+    int[] inFile = Arrays.stream(order).map(column -> kept[column] - (sideIds ? 0 : 1)).toArray();
+    List<MatrixAttribute> ofColumns =
+        cells.ofColumns.stream().filter(each -> sideIds).map(each -> each.select(inFile)).toList();
+    return same
+        ? draft(new End(origins, concat(ofRows, ofColumns)), null, costs)
+        : draft(new End(origins, ofRows), new End(destinations, ofColumns), costs);
+  }
+
+  private static List<MatrixAttribute> concat(
+      List<MatrixAttribute> some, List<MatrixAttribute> more) {
+    return Stream.concat(some.stream(), more.stream()).toList();
+  }
+
+  /** The places along one axis, and what the matrix says of them. */
+  private record End(Places places, List<MatrixAttribute> attributes) {
+    int lean(Reading reading) {
+      return attributes.stream().mapToInt(each -> each.lean(reading)).sum();
+    }
+  }
+
+  /** The draft. Without destinations of their own, they are the origins. */
+  private Draft draft(End from, @Nullable End others, Grid costs) {
+    End to = others == null ? from : others;
+    int byAttributes = from.lean(reading) - to.lean(reading);
+    int lean = others == null ? 0 : byAttributes != 0 ? byAttributes : layout.lean();
+    boolean inbound =
+        SideWords.sitesAreDestinations(
+            lean, from.places.size(), to.places.size(), table.source(), reading);
+    Draft draft =
+        new CostTable(layout.headed || sideIds, others == null, table.source(), reading)
+            .draft(
+                columns.format("a matrix"),
+                side(inbound ? to : from, Amount.OF_SITES),
+                side(inbound ? from : to, Amount.OF_CLIENTS),
+                inbound,
+                CostTable.dense(costs::at))
+            .say(
+                !sideIds
+                    ? "rows numbered"
+                    : idColumn() == 0
+                        ? "ids in the first column"
+                        : "ids from " + columns.name(idColumn()))
+            .say(layout.headed ? "ids in the first row" : "columns numbered");
+    concat(cells.ofRows, cells.ofColumns).forEach(each -> each.account(draft, reading));
+    draft.unit = cells.unit();
+    return draft;
+  }
+
+  private Side side(End end, Set<Amount> wanted) {
+    return MatrixAttribute.describe(new Side(end.places), end.attributes, wanted, table, reading);
+  }
+
+  private Places rowPlaces(int[] rows) {
+    Places places = Places.of(pick(rowIds, rows));
+    return layout.labels.stream()
+        .filter(column -> column != idColumn() && columns.contents(column).isText())
+        .findFirst()
+        .map(column -> places.withLabels(pick(cells.labels.get(column), rows)))
+        .orElse(places);
+  }
+
+  private static List<String> pick(List<String> all, int[] indices) {
+    return Arrays.stream(indices).mapToObj(all::get).toList();
+  }
+
+  /** The rows or the columns that are places: all but the totals. */
+  private int[] places(Grid grid, Grid.Axis axis, List<String> ids, List<String> across) {
+    int[] plain =
+        IntStream.range(0, ids.size()).filter(i -> !Grid.maySummarise(ids.get(i))).toArray();
+    Set<String> others = new HashSet<>(across);
+    boolean oneExtra = ids.size() == others.size() + 1 && new HashSet<>(ids).containsAll(others);
     Set<String> seen = new HashSet<>();
+    IntArrayList places = new IntArrayList();
     for (int i = 0; i < ids.size(); i++) {
-      if (ids.get(i).isEmpty() || !seen.add(ids.get(i))) {
-        String fault =
-            ids.get(i).isEmpty()
-                ? "an id is empty"
-                : "the id " + quote(ids.get(i)) + " is repeated";
-        String message =
-            fault + "; each " + (ofRows ? "row" : "column") + " of a matrix needs its own";
-        throw ofRows
-            ? table
-                .source()
-                .error(
-                    lines.getInt(i),
-                    message + ", and a table of pairs needs --from-column and --to-column")
-            : table.headerError(message);
+      String id = ids.get(i);
+      if (id.isEmpty() || !seen.add(id)) {
+        String fault = id.isEmpty() ? "an id is empty" : "the id " + quote(id) + " is repeated";
+        String pairs =
+            axis == Grid.Axis.ROW
+                ? ", and a table of pairs needs --from-column and --to-column"
+                : "";
+        throw error(axis, i, fault + "; each " + noun(axis) + " of a matrix needs its own" + pairs);
       }
+      if (Arrays.binarySearch(plain, i) < 0
+          && plain.length > 0
+          && grid.summarises(axis, i, plain)) {
+        reading.warn(
+            "the " + noun(axis) + " " + quote(id) + " sums up the others, and is not a place");
+        continue;
+      }
+      if (i == ids.size() - 1 && Grid.isSum(id)) {
+        throw error(axis, i, quote(id) + " looks like a sum, not a place; remove it, or rename it");
+      }
+      // People add such a line at an edge.
+      if ((i < 2 || i >= ids.size() - 2) && !others.contains(id) && !Spelling.isNumber(id)) {
+        doubtPlace(grid, axis, i, id, oneExtra);
+      }
+      places.add(i);
     }
-    String last = ids.get(ids.size() - 1);
-    if (Headings.squeeze(last).matches("(grand)?totals?|sum")) {
-      String message = quote(last) + " looks like a sum, not a place; remove it, or rename it";
-      throw ofRows ? table.error(message) : table.headerError(message);
+    return places.toIntArray();
+  }
+
+  /**
+   * Refuses a line whose numbers are unlike costs, or warns if the user said that this is a matrix.
+   */
+  private void doubtPlace(Grid grid, Grid.Axis axis, int line, String id, boolean onlyExtra) {
+    boolean small = grid.standsApart(axis, line, true, onlyExtra ? 3 : 5);
+    if (!small && !grid.standsApart(axis, line, false, onlyExtra ? 3 : 8)) {
+      return;
     }
-    return Places.of(ids);
+    String doubt =
+        "the "
+            + noun(axis)
+            + " "
+            + quote(id)
+            + " is far "
+            + (small ? "below" : "above")
+            + " all the others, like a count rather than a place; if it is one, remove it or give --demand-column "
+            + quote(id);
+    if (reading.has(Flag.FORMAT) || !(small || onlyExtra)) {
+      reading.warn(doubt);
+    } else {
+      throw error(axis, line, doubt + ", and if it is a place, give --format matrix");
+    }
+  }
+
+  private static String noun(Grid.Axis axis) {
+    return axis.name().toLowerCase(Locale.ROOT);
+  }
+
+  private InputException error(Grid.Axis axis, int line, String message) {
+    return axis == Grid.Axis.ROW
+        ? table.source().error(cells.lines.getInt(line), message)
+        : table.headerError(message);
   }
 }

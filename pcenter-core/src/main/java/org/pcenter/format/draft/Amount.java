@@ -9,11 +9,14 @@ import java.util.Set;
 public enum Amount {
   DEMAND(Flag.DEMAND_COLUMN),
   CAPACITY(Flag.CAPACITY_COLUMN),
-  WEIGHT(Flag.WEIGHT_COLUMN);
+  WEIGHT(Flag.WEIGHT_COLUMN),
+  /** 1 for a site that stays open, else 0. */
+  FIXED(Flag.FIXED_COLUMN);
 
   public static final Set<Amount> OF_CLIENTS =
       Collections.unmodifiableSet(EnumSet.of(DEMAND, WEIGHT));
-  public static final Set<Amount> OF_SITES = Collections.unmodifiableSet(EnumSet.of(CAPACITY));
+  public static final Set<Amount> OF_SITES =
+      Collections.unmodifiableSet(EnumSet.of(CAPACITY, FIXED));
   public static final Set<Amount> ALL = Collections.unmodifiableSet(EnumSet.allOf(Amount.class));
 
   /** The option that names its column. */
@@ -30,7 +33,9 @@ public enum Amount {
 
   /** What to write in place of a missing value. */
   public String advice() {
-    return this == CAPACITY ? "write a number, or inf for no limit" : "write a finite number";
+    return this == CAPACITY
+        ? "write a number, or inf for no limit, or give --uncapacitated"
+        : "write a finite number";
   }
 
   @Override

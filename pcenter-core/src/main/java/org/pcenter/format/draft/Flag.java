@@ -27,11 +27,18 @@ public enum Flag {
   DEMAND_COLUMN,
   CAPACITY_COLUMN,
   WEIGHT_COLUMN,
+  FIXED_COLUMN,
+  /** The part of --fixed-column after its "=". */
+  FIXED_VALUE,
   /** Holds whether the sites are the destinations. */
   SITES_ARE,
   DIRECTED,
   UNREACHABLE,
   SHEET,
+  LAYER,
+  CRS,
+
+  SKIP_UNPLACED,
   ENCODING,
   DECIMAL,
   UNCAPACITATED;

@@ -76,4 +76,23 @@ public final class Metrics {
     }
     return Points.geographic(x, y);
   }
+
+  /** Whether the user asks for a distance in the plane. */
+  public static boolean wantsPlane(Reading reading) {
+    return reading.has(Flag.DISTANCE) && !wantsHaversine(reading);
+  }
+
+  /** Degrees have decimals, and unlike a made-up plane they keep away from its origin. */
+  public static boolean lookLikeDegrees(Points points) {
+    boolean decimals = false;
+    for (int i = 0; i < points.size(); i++) {
+      double x = Math.abs(points.x(i));
+      double y = Math.abs(points.y(i));
+      if (x > 180 || y > 90 || x + y <= 10) {
+        return false;
+      }
+      decimals |= y > Math.floor(y);
+    }
+    return decimals;
+  }
 }

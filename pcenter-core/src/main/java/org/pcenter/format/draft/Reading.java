@@ -2,6 +2,7 @@ package org.pcenter.format.draft;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Splitter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pcenter.model.InputException;
+import org.pcenter.model.Skipped;
 import org.pcenter.text.Source;
 
 /**
@@ -23,6 +25,9 @@ public final class Reading {
   private final Set<Flag> taken = EnumSet.noneOf(Flag.class);
   private final Map<Flag, InputException> misses = new EnumMap<>(Flag.class);
   private final List<String> warnings = new ArrayList<>();
+  private final List<Skipped> skipped = new ArrayList<>();
+  private final List<UnusedColumn> unused = new ArrayList<>();
+  private int layersTaken;
 
   public Reading(Map<Flag, Object> options) {
     this.options = options;
@@ -104,6 +109,30 @@ public final class Reading {
 
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** The places that were left out on request; readers add to it. */
+  public List<Skipped> skipped() {
+    return skipped;
+  }
+
+  /** The columns that could be amounts but were not read; readers add to it. */
+  public List<UnusedColumn> unused() {
+    return unused;
+  }
+
+  /** The names of --layer that no file has taken yet. */
+  public List<String> layersLeft() {
+    List<String> names = Splitter.on(',').splitToList(peek(Flag.LAYER, String.class).orElse(""));
+    return has(Flag.LAYER) ? names.subList(layersTaken, names.size()) : List.of();
+  }
+
+  /** Takes the next names of --layer. With the last, the option is taken. */
+  public void takeLayers(int count) {
+    layersTaken += count;
+    if (layersLeft().isEmpty()) {
+      take(Flag.LAYER);
+    }
   }
 
   /** Refuses the first option that no reader took. */

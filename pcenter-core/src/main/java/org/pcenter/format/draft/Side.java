@@ -1,8 +1,11 @@
 package org.pcenter.format.draft;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pcenter.distance.Points;
 import org.pcenter.model.Places;
 
@@ -63,5 +66,27 @@ public record Side(Places places, Map<Amount, Values> amounts) {
 
   public Side with(Places same) {
     return new Side(same, amounts);
+  }
+
+  /** This side with further places, of which only the ids are known. */
+  public Side plus(List<String> ids) {
+    List<String> all = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < size(); i++) {
+      all.add(places.id(i));
+      labels.add(places.label(i));
+    }
+    all.addAll(ids);
+    labels.addAll(ids);
+    int[] old = IntStream.range(0, all.size()).map(i -> i < size() ? i : -1).toArray();
+    Places more = Places.of(all).withLabels(labels);
+    Side side =
+        new Side(places.points().map(known -> more.withPoints(select(known, old))).orElse(more));
+    for (Map.Entry<Amount, Values> entry : amounts.entrySet()) {
+      double[] byPlace = Arrays.copyOf(entry.getValue().byPlace, all.size());
+      Arrays.fill(byPlace, size(), byPlace.length, Double.NaN);
+      side = side.with(entry.getKey(), byPlace, entry.getValue().origin);
+    }
+    return side;
   }
 }

@@ -11,6 +11,7 @@ import org.pcenter.format.draft.Flag;
 import org.pcenter.format.draft.Metrics;
 import org.pcenter.format.draft.Reading;
 import org.pcenter.model.Places;
+import org.pcenter.table.Containers;
 import org.pcenter.text.Limits;
 import org.pcenter.text.Source;
 import org.pcenter.text.Words;
@@ -49,7 +50,7 @@ public final class DimacsFormat {
   }
 
   static boolean holdsCoordinates(Source source) {
-    return !source.isWorkbook()
+    return Containers.isText(source)
         && source.firstLines(200).stream()
             .anyMatch(line -> line.matches("p\\s+aux\\s+sp\\s+co\\s.*|v(\\s+-?\\d+){3}"));
   }

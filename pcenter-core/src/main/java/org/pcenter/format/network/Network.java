@@ -1,5 +1,6 @@
 package org.pcenter.format.network;
 
+import static org.pcenter.text.Phrases.quote;
 import static org.pcenter.text.Phrases.some;
 
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.pcenter.distance.Distances;
 import org.pcenter.distance.Graph;
+import org.pcenter.distance.Points;
 import org.pcenter.format.cost.CostChecks;
 import org.pcenter.format.draft.Amount;
 import org.pcenter.format.draft.Draft;
@@ -19,12 +21,15 @@ import org.pcenter.format.draft.Side;
 import org.pcenter.format.place.Join;
 import org.pcenter.format.place.PlaceTable;
 import org.pcenter.format.place.Selection;
+import org.pcenter.geo.Globe;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Places;
 import org.pcenter.text.Source;
 
 /** Puts the clients and the sites on the nodes of a graph. */
 public final class Network {
+  private static final int CHECKED_PLACES = 20;
+
   private Network() {}
 
   /** Builds the graph, whose lengths may be too far apart to add. */
@@ -63,7 +68,7 @@ public final class Network {
         return new Side(nodes.withPoints(DimacsFormat.readCoordinates(source, nodes)));
       }
       PlaceTable table = PlaceTable.read(source, Flag.COORDINATES, Amount.ALL, nodes, reading);
-      if (!table.hasPoints()) {
+      if (table.points().isEmpty()) {
         throw source.error(
             "it has no coordinates; name them with --x-column and --y-column, or --lat-column and --lon-column");
       }
@@ -92,7 +97,42 @@ public final class Network {
     PlaceTable table = PlaceTable.read(file, wanted, nodes.places(), reading);
     Join join = new Join(table, Join.ids(table, nodes.places()), nodes.places(), id -> false);
     join.refuseStrangers("node", "each row must name a node of the network");
+    refuseChanceMatch(join, nodes.places());
     phrases.add(Selection.describe(file, table));
     return Selection.of(nodes, join, wanted);
+  }
+
+  /**
+   * Refuses places that are numbered like nodes, while their positions are those of other nodes.
+   */
+  private static void refuseChanceMatch(Join join, Places nodes) {
+    Points own = join.table.points().orElse(null);
+    Points ofNodes = nodes.points().orElse(null);
+    if (own == null || ofNodes == null || own.isGeographic() != ofNodes.isGeographic()) {
+      return;
+    }
+    int checked = Math.min(join.rows.length, CHECKED_PLACES);
+    List<String> astray = new ArrayList<>();
+    int firstRow = 0;
+    for (int i = 0; i < checked; i++) {
+      int row = join.rows[i];
+      int nearest = Globe.nearest(own, row, ofNodes);
+      if (nearest >= 0
+          && Globe.between(own, row, ofNodes, join.places[i])
+              > 3 * Globe.between(own, row, ofNodes, nearest) + 1e-9) {
+        firstRow = astray.isEmpty() ? row : firstRow;
+        astray.add(
+            "the place "
+                + quote(nodes.id(join.places[i]))
+                + " stands at node "
+                + quote(nodes.id(nearest)));
+      }
+    }
+    if (astray.size() * 2 > checked) {
+      throw join.table.error(
+          firstRow,
+          astray.get(0)
+              + ", so the ids are not those of nodes; add a column 'node' with the node of each place");
+    }
   }
 }

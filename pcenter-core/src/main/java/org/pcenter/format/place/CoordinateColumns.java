@@ -1,29 +1,30 @@
 package org.pcenter.format.place;
 
-import static org.pcenter.text.Phrases.quote;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pcenter.distance.Points;
 import org.pcenter.format.column.Columns;
 import org.pcenter.format.column.Role;
 import org.pcenter.format.draft.Flag;
 import org.pcenter.format.draft.Metrics;
 import org.pcenter.format.draft.Reading;
+import org.pcenter.geo.Position;
 import org.pcenter.model.InputException;
+import org.pcenter.table.Headings;
 import org.pcenter.table.NumberColumn;
 import org.pcenter.table.NumberColumn.Kind;
-import org.pcenter.table.Table;
-import org.pcenter.text.Phrases;
-import org.pcenter.text.Source;
+import org.pcenter.table.Spelling;
+import org.pcenter.text.Limits;
 
-/** The coordinates of a table of places: two columns, or one of WKT points. */
+/** Where a table of places has its positions: in two columns, or in one. */
 public final class CoordinateColumns {
-  private static final Pattern POINT =
-      Pattern.compile(
-          "(?i)(?:SRID=\\d+;)?(?:MULTI)?POINT ?Z?M? ?\\(+ ?([^ (),]+) +([^ (),]+)[^(),]*\\)+");
+  private static final Pattern NO_POSITION =
+      Pattern.compile("(?i)\\?+|unknown|missing|not found|tb[acd]|#value!");
 
   private final Columns columns;
   private final int xColumn;
@@ -31,6 +32,10 @@ public final class CoordinateColumns {
   private final boolean degrees;
   private final NumberColumn x;
   private final NumberColumn y;
+  private String system;
+
+  /** For one column of pairs: what its heading, its addresses or an option say comes first. */
+  private @Nullable Role first;
 
   private CoordinateColumns(Columns columns, int xColumn, int yColumn, boolean degrees) {
     this.columns = columns;
@@ -39,27 +44,58 @@ public final class CoordinateColumns {
     this.degrees = degrees;
     x = new NumberColumn(columns.table, degrees ? Kind.LONGITUDE : Kind.COORDINATE);
     y = new NumberColumn(columns.table, degrees ? Kind.LATITUDE : Kind.COORDINATE);
+    system = isLayer() ? columns.table.system() : "";
   }
 
-  /** Whether a table has a pair of coordinates under their usual names. */
+  /** Whether the positions are the geometry of a GIS layer. */
+  boolean isLayer() {
+    return yColumn >= 0
+        && columns.heading(xColumn).startsWith("geometry.")
+        && !columns.table.kind().isEmpty();
+  }
+
+  /** Whether a table has positions under their usual names. */
   public static boolean areIn(Columns columns) {
-    return (columns.has(Role.LATITUDE) && columns.has(Role.LONGITUDE))
-        || (columns.has(Role.X) && columns.has(Role.Y))
-        || wktColumn(columns) >= 0;
+    return hasPair(columns, Role.LONGITUDE, Role.LATITUDE)
+        || hasPair(columns, Role.X, Role.Y)
+        || columns.all(Role.WKT).stream()
+            .anyMatch(column -> form(columns, column) == PositionCells.Form.POINT);
   }
 
-  /** The coordinates of a table, if it has any. Degrees are preferred, unless options say not. */
+  /** Whether some column holds positions, whatever its heading. */
+  public static boolean areInOneColumn(Columns columns) {
+    return !singleColumns(columns).isEmpty();
+  }
+
+  private static boolean hasPair(Columns columns, Role east, Role north) {
+    return columns.has(east) && columns.has(north) && !columns.all(east).equals(columns.all(north));
+  }
+
+  /** The positions of a table, if it has any. Degrees are preferred, unless options say not. */
   static Optional<CoordinateColumns> find(Columns columns, Reading reading) {
+    for (Flag flag : List.of(Flag.LAT_COLUMN, Flag.LON_COLUMN, Flag.X_COLUMN)) {
+      int column = columns.named(flag);
+      if (column >= 0 && form(columns, column) != null) {
+        reading.take(flag);
+        return Optional.of(
+            single(columns, column, flag == Flag.LAT_COLUMN ? Role.LATITUDE : Role.LONGITUDE));
+      }
+    }
     boolean namedPlane = columns.named(Flag.X_COLUMN) >= 0 || columns.named(Flag.Y_COLUMN) >= 0;
     boolean namedGlobe = columns.named(Flag.LAT_COLUMN) >= 0 || columns.named(Flag.LON_COLUMN) >= 0;
-    boolean hasPlane = columns.has(Role.X) && columns.has(Role.Y);
-    boolean hasGlobe = columns.has(Role.LATITUDE) && columns.has(Role.LONGITUDE);
-    boolean degrees = namedGlobe || (!namedPlane && hasGlobe && !(hasPlane && wantsPlane(reading)));
+    boolean hasPlane = hasPair(columns, Role.X, Role.Y);
+    boolean hasGlobe = hasPair(columns, Role.LONGITUDE, Role.LATITUDE);
+    // A layer's geometry comes before attributes, but GeoJSON's degrees have always come first.
+    boolean ownPlane =
+        columns.heading(0).equals("geometry.x") && !columns.table.kind().equals("GeoJSON");
+    boolean prefersPlane =
+        hasPlane && (ownPlane || Metrics.wantsPlane(reading) || reading.has(Flag.CRS));
+    boolean degrees = namedGlobe || (!namedPlane && hasGlobe && !prefersPlane);
     if (!degrees && !namedPlane && !hasPlane) {
-      int wkt = wktColumn(columns);
-      return wkt < 0
+      int column = columns.only(singleColumns(columns), Flag.X_COLUMN);
+      return column < 0
           ? Optional.empty()
-          : Optional.of(new CoordinateColumns(columns, wkt, -1, false));
+          : Optional.of(single(columns, column, firstByContents(columns, column)));
     }
     int x =
         degrees
@@ -75,6 +111,57 @@ public final class CoordinateColumns {
     return Optional.of(new CoordinateColumns(columns, x, y, degrees));
   }
 
+  private static CoordinateColumns single(Columns columns, int column, @Nullable Role first) {
+    boolean pairs = form(columns, column) == PositionCells.Form.PAIR;
+    CoordinateColumns single = new CoordinateColumns(columns, column, -1, pairs);
+    single.first = first;
+    return single;
+  }
+
+  /** The columns of the most preferred form; of several, the one with a usual heading. */
+  private static List<Integer> singleColumns(Columns columns) {
+    for (PositionCells.Form form : PositionCells.Form.values()) {
+      List<Integer> found =
+          columns
+              .indices()
+              .limit(Limits.PROPERTIES)
+              .filter(i -> form(columns, i) == form)
+              .boxed()
+              .toList();
+      if (!found.isEmpty()) {
+        return found.stream()
+            .filter(columns.all(Role.WKT)::contains)
+            .findFirst()
+            .map(List::of)
+            .orElse(found);
+      }
+    }
+    return List.of();
+  }
+
+  private static PositionCells.@Nullable Form form(Columns columns, int column) {
+    return columns.contents(column).cells().stream()
+        .filter(cell -> cell.length() > 6)
+        .map(PositionCells::form)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static @Nullable Role firstByContents(Columns columns, int column) {
+    String heading = Headings.squeeze(columns.table.heading(column));
+    if (heading.matches(".*((lon|lng).*lat|xy).*")) {
+      return Role.LONGITUDE;
+    }
+    // OpenDataSoft's geo_point_2d has the latitude first, as GPS readings do.
+    return heading.matches(".*(lat.*(lon|lng)|geopoint|gps).*")
+            || columns.contents(column).cells().stream()
+                .anyMatch(
+                    cell -> PositionCells.pair(cell) != null && PositionCells.followsAddress(cell))
+        ? Role.LATITUDE
+        : null;
+  }
+
   /** The last two columns of a table that has no header. */
   static CoordinateColumns last(Columns columns) {
     return new CoordinateColumns(columns, columns.size() - 2, columns.size() - 1, false);
@@ -87,79 +174,102 @@ public final class CoordinateColumns {
             + "; name them with --lat-column and --lon-column, or --x-column and --y-column");
   }
 
-  private static boolean wantsPlane(Reading reading) {
-    return reading.has(Flag.DISTANCE) && !Metrics.wantsHaversine(reading);
-  }
-
-  private static int wktColumn(Columns columns) {
-    for (int column : columns.all(Role.WKT)) {
-      if (columns.table.sample().stream()
-          .anyMatch(row -> POINT.matcher(row.get(column)).matches())) {
-        return column;
-      }
-    }
-    return -1;
-  }
-
   boolean uses(int column) {
     return column == xColumn || column == yColumn;
   }
 
+  /** Whether the current row has no position, or only the sum or the mean of those above it. */
+  boolean isBlankOrSum() {
+    return isBlank(xColumn)
+        || (yColumn >= 0 && (isBlank(yColumn) || (x.sumsUpTo(xColumn) && y.sumsUpTo(yColumn))));
+  }
+
+  private boolean isBlank(int column) {
+    String cell = columns.table.text(column);
+    return (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
+        && !columns.table.stopsBefore(column)
+        && (Spelling.isMissing(cell)
+            || Spelling.isDash(cell)
+            || NO_POSITION.matcher(cell).matches());
+  }
+
   void addRow() {
-    if (yColumn >= 0) {
+    if (isBlank(xColumn) || (yColumn >= 0 && isBlank(yColumn))) {
+      add(Position.UNKNOWN);
+    } else if (yColumn >= 0) {
       x.add(xColumn);
       y.add(yColumn);
-      return;
+    } else if (degrees) {
+      // An address that could not be found has no pair.
+      add(
+          Objects.requireNonNullElse(
+              PositionCells.pair(columns.table.text(xColumn)), Position.UNKNOWN));
+    } else {
+      addGeometry(columns.table.text(xColumn));
     }
-    Table table = columns.table;
-    Matcher point = POINT.matcher(table.text(xColumn));
-    if (!point.matches()) {
-      throw table.error(quote(table.text(xColumn)) + " is not a point such as POINT (30 10)");
+  }
+
+  private void addGeometry(String cell) {
+    String named = PositionCells.system(cell);
+    if (!named.isEmpty() && !system.isEmpty() && !named.equals(system)) {
+      throw columns.table.error(
+          "the row is in "
+              + named
+              + ", and those above it in "
+              + system
+              + "; bring them into one system");
     }
-    x.add(point.group(1), table.line(), table.header().get(xColumn));
-    y.add(point.group(2), table.line(), table.header().get(xColumn));
+    system = named.isEmpty() ? system : named;
+    try {
+      add(PositionCells.geometry(cell));
+    } catch (IllegalArgumentException e) {
+      throw columns.table.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void add(Position position) {
+    if (Math.abs(position.x()) > Limits.MAGNITUDE || Math.abs(position.y()) > Limits.MAGNITUDE) {
+      throw columns.table.error("the position is above the limit of 1e100");
+    }
+    x.addValue(position.isKnown() ? position.x() : Double.NaN);
+    y.addValue(position.isKnown() ? position.y() : Double.NaN);
   }
 
   /** The points, once every row is added. */
-  Points finish(IntArrayList lines, Reading reading) {
+  Located finish(IntArrayList lines, Reading reading) {
     double[] xs = x.finish();
     double[] ys = y.finish();
-    if (!degrees && !Metrics.wantsHaversine(reading)) {
-      return Points.planar(xs, ys);
+    boolean swap = yColumn < 0 && degrees && isLatitudeFirst(xs, ys);
+    Points written = swap ? Points.planar(ys, xs) : Points.planar(xs, ys);
+    return new Locator(columns.table.source(), lines, reading).locate(written, degrees, system);
+  }
+
+  /** No latitude lies beyond 90. */
+  private boolean isLatitudeFirst(double[] firsts, double[] seconds) {
+    boolean firstFits = Arrays.stream(firsts).noneMatch(value -> Math.abs(value) > 90);
+    boolean secondFits = Arrays.stream(seconds).noneMatch(value -> Math.abs(value) > 90);
+    if (first == null && firstFits == secondFits) {
+      String name = columns.name(xColumn);
+      throw columns.table.headerError(
+          "either number in column "
+              + name
+              + " could be the latitude; give --lat-column "
+              + name
+              + " if the first is, or --lon-column "
+              + name
+              + " if the second is");
     }
-    Source source = columns.table.source();
-    boolean warned = false;
-    for (int i = 0; i < xs.length; i++) {
-      if (!Metrics.isDegrees(xs[i], ys[i])) {
-        if (wantsPlane(reading)) {
-          return Points.planar(xs, ys);
-        }
-        throw source.error(
-            lines.getInt(i),
-            "latitude "
-                + Phrases.plain(ys[i])
-                + " and longitude "
-                + Phrases.plain(xs[i])
-                + " are not degrees; "
-                + (Metrics.isDegrees(ys[i], xs[i])
-                    ? "if they are swapped, give --lat-column and --lon-column"
-                    : "if they are metres or feet, name the columns x and y, or give --distance euclidean"));
-      }
-      if (xs[i] == 0 && ys[i] == 0 && !warned) {
-        warned = true;
-        reading.warn(
-            source.name()
-                + ", line "
-                + lines.getInt(i)
-                + ": latitude 0 and longitude 0 often stand for an unknown position");
-      }
-    }
-    return Points.geographic(xs, ys);
+    first = first != null ? first : firstFits ? Role.LATITUDE : Role.LONGITUDE;
+    return first == Role.LATITUDE;
   }
 
   String describe() {
+    if (isLayer()) {
+      return "positions from the geometry";
+    }
     if (yColumn < 0) {
-      return "points from " + columns.name(xColumn);
+      String order = first == Role.LATITUDE ? "latitude and longitude" : "longitude and latitude";
+      return (degrees ? order : "points") + " from " + columns.name(xColumn);
     }
     return degrees
         ? "latitude " + columns.name(yColumn) + ", longitude " + columns.name(xColumn)

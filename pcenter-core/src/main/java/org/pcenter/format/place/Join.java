@@ -18,7 +18,7 @@ public final class Join {
   /** The known places that have a row, in the table's order, and the row of each. */
   public final int[] places;
 
-  final int[] rows;
+  public final int[] rows;
 
   /** The ids in the table that are not known, and the row of the first. */
   private final List<String> strangers = new ArrayList<>();

@@ -35,6 +35,9 @@ final class PlaceColumns {
   final int name;
   final boolean isMain;
 
+  /** The amount that the file was given for, if any. */
+  final @Nullable Amount purpose;
+
   /** Whether a row's cells together are its id, as in a list of names with spaces. */
   final boolean wholeRowIsId;
 
@@ -50,7 +53,7 @@ final class PlaceColumns {
       Set<Amount> wanted,
       @Nullable Places known,
       Reading reading) {
-    Amount purpose =
+    purpose =
         file == Flag.CAPACITIES ? Amount.CAPACITY : file == Flag.DEMANDS ? Amount.DEMAND : null;
     Table table = columns.table;
     boolean list = purpose == null && known != null && isList(columns, known);
@@ -96,7 +99,9 @@ final class PlaceColumns {
     if (purpose != null && !amounts.containsKey(purpose)) {
       addUnnamed(columns, purpose, headless, reading);
     }
-    chooseKeys(columns, known != null, reading);
+    if (!columns.isDeclined(Flag.ID_COLUMN)) {
+      chooseKeys(columns, known != null, reading);
+    }
   }
 
   private static boolean isList(Columns columns, Places known) {
@@ -156,6 +161,20 @@ final class PlaceColumns {
       candidates.add(name);
       candidates.addAll(columns.all(Role.SERIAL));
     }
+    if (id < 0 && (joining || name < 0)) {
+      columns.all(Role.CODE).stream().filter(column -> !uses(column)).forEach(candidates::add);
+      if (!uses(0) && !columns.isIndex(0) && columns.contents(0).isText()) {
+        candidates.add(0);
+      }
+    }
+    if (joining && !reading.has(Flag.ID_COLUMN)) {
+      // Beside its own id, a place may name the node at which it stands.
+      columns
+          .indices()
+          .filter(column -> columns.key(column).matches("(nearest|osm)?node(id)?"))
+          .forEach(keys::add);
+      candidates.removeAll(keys);
+    }
     if (id < 0 && joining) {
       IntStream.range(0, columns.size())
           .filter(column -> !uses(column))
@@ -170,5 +189,10 @@ final class PlaceColumns {
 
   private boolean uses(int column) {
     return amounts.containsValue(column) || (positions != null && positions.uses(column));
+  }
+
+  /** Whether a column is read for anything. */
+  boolean reads(int column) {
+    return uses(column) || column == id || column == name;
   }
 }

@@ -9,7 +9,6 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.distance.Points;
+import org.pcenter.format.column.AmountColumn;
 import org.pcenter.format.column.Columns;
 import org.pcenter.format.draft.Amount;
 import org.pcenter.format.draft.Flag;
@@ -28,7 +28,6 @@ import org.pcenter.format.draft.Reading;
 import org.pcenter.format.draft.Side;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Places;
-import org.pcenter.table.NumberColumn;
 import org.pcenter.table.Table;
 import org.pcenter.text.Limits;
 import org.pcenter.text.Source;
@@ -41,8 +40,8 @@ public final class PlaceTable {
   private final IntArrayList lines = new IntArrayList();
   private final Map<Integer, List<String>> texts = new HashMap<>();
   private final Map<Amount, double[]> amounts = new EnumMap<>(Amount.class);
-  private @Nullable Points points;
-  private String idPhrase = "ids by row number";
+  private @Nullable Located located;
+  private int keyColumn = -1;
 
   /** Reads the rest of a table; see {@link PlaceColumns} for the arguments. */
   PlaceTable(
@@ -57,7 +56,8 @@ public final class PlaceTable {
     if (known == null && layout.positions == null) {
       throw CoordinateColumns.missing(columns);
     }
-    readRows();
+    readRows(known);
+    columns.noteUnused(layout::reads, wanted);
   }
 
   /** Reads the file that an option names. */
@@ -76,7 +76,7 @@ public final class PlaceTable {
     return table;
   }
 
-  private void readRows() {
+  private void readRows(@Nullable Places known) {
     Table table = columns.table;
     int[] textColumns =
         Stream.concat(layout.keys.stream(), Stream.of(layout.name))
@@ -89,9 +89,17 @@ public final class PlaceTable {
       cells.add(texts.computeIfAbsent(column, key -> new ArrayList<>()));
     }
     int[] amountColumns = Ints.toArray(layout.amounts.values());
-    NumberColumn[] numbers = new NumberColumn[amountColumns.length];
-    Arrays.setAll(numbers, i -> new NumberColumn(table, NumberColumn.Kind.AMOUNT));
+    AmountColumn[] numbers =
+        layout.amounts.entrySet().stream()
+            .map(
+                each ->
+                    new AmountColumn(
+                        table, each.getKey(), columns.heading(each.getValue()), reading))
+            .toArray(AmountColumn[]::new);
     while (table.next()) {
+      if (isFooter(known)) {
+        continue;
+      }
       lines.add((int) table.line());
       Limits.places(table.source(), table.line(), lines.size());
       for (int i = 0; i < textColumns.length; i++) {
@@ -107,11 +115,40 @@ public final class PlaceTable {
     if (lines.isEmpty()) {
       throw table.headerError("there are no rows under the header");
     }
-    points = layout.positions == null ? null : layout.positions.finish(lines, reading);
+    located = layout.positions == null ? null : layout.positions.finish(lines, reading);
     int at = 0;
-    for (Amount amount : layout.amounts.keySet()) {
-      amounts.put(amount, numbers[at++].finish());
+    for (Map.Entry<Amount, Integer> each : layout.amounts.entrySet()) {
+      double[] byRow = numbers[at++].finish();
+      boolean asked = reading.has(each.getKey().flag) || layout.purpose != null;
+      if (!asked && Arrays.stream(byRow).allMatch(Double::isNaN)) {
+        reading.warn(
+            source().name()
+                + ": column "
+                + columns.name(each.getValue())
+                + " is empty, and is not used");
+      } else {
+        amounts.put(each.getKey(), byRow);
+      }
     }
+  }
+
+  /** Whether the current row is a total or a footnote, which it then names as unused. */
+  private boolean isFooter(@Nullable Places known) {
+    Table table = columns.table;
+    if (lines.isEmpty() || !(table.isLabelledTotal() || table.isFootnote())) {
+      return false;
+    }
+    boolean isKnown =
+        known != null && layout.keys.stream().anyMatch(key -> known.indexOf(table.text(key)) >= 0);
+    boolean footer =
+        !isKnown
+            && (layout.positions == null
+                ? !layout.keys.isEmpty()
+                : table.isFootnote() || layout.positions.isBlankOrSum());
+    if (footer) {
+      reading.warn(table.describeRow() + " is not a place, and is left out");
+    }
+    return footer;
   }
 
   private static String wholeRow(Table table) {
@@ -126,7 +163,7 @@ public final class PlaceTable {
     return columns.table.source();
   }
 
-  InputException error(int row, String message) {
+  public InputException error(int row, String message) {
     return source().error(lines.getInt(row), message);
   }
 
@@ -134,13 +171,43 @@ public final class PlaceTable {
     return amounts.containsKey(amount);
   }
 
-  public boolean hasPoints() {
-    return points != null;
+  /** The positions of the rows; latitude and longitude wherever they can be known. */
+  public Optional<Points> points() {
+    return located().map(Located::points);
+  }
+
+  Optional<Located> located() {
+    return Optional.ofNullable(located);
+  }
+
+  /** Whether the positions are the geometry of a GIS layer. */
+  boolean isLayer() {
+    return layout.positions != null && layout.positions.isLayer();
+  }
+
+  /** Where a row is, for a message. */
+  String where(int row) {
+    return source().row(lines.getInt(row));
+  }
+
+  /** The heading of the column that gave the ids, or "". */
+  public String keyHeading() {
+    return keyColumn < 0 ? "" : columns.heading(keyColumn);
+  }
+
+  /** Gives rows that are to be left out an id, if they lack one. */
+  void nameByLine(int[] rows) {
+    for (int column : layout.keys) {
+      Arrays.stream(rows)
+          .filter(row -> text(column).get(row).isEmpty())
+          .forEach(row -> text(column).set(row, where(row)));
+    }
   }
 
   /** Where the ids and the positions came from. */
   String describe() {
-    return layout.positions == null ? idPhrase : idPhrase + ", " + layout.positions.describe();
+    String ids = keyColumn < 0 ? "ids by row number" : "ids from " + columns.name(keyColumn);
+    return layout.positions == null ? ids : ids + ", " + layout.positions.describe();
   }
 
   /** The rows as new places: by their ids, else by a unique name, else numbered. */
@@ -150,7 +217,7 @@ public final class PlaceTable {
       try {
         if (!ids.contains("")) {
           Places places = areRowNumbers(ids) ? Places.numbered(size()) : Places.of(ids);
-          idPhrase = "ids from " + columns.name(column);
+          keyColumn = column;
           return places;
         }
       } catch (InputException repeated) {
@@ -179,23 +246,36 @@ public final class PlaceTable {
    */
   public Optional<List<String>> idsAmong(Places known, boolean mustFit) {
     int chosen = mustFit || layout.keys.isEmpty() ? -1 : layout.keys.get(0);
-    for (int column : layout.keys) {
-      BitSet matched = new BitSet();
-      text(column).stream()
-          .mapToInt(known::indexOf)
-          .filter(place -> place >= 0)
-          .forEach(matched::set);
-      if (matched.cardinality() * 2 >= Math.min(size(), known.size())) {
-        chosen = column;
-        break;
-      }
+    Optional<Integer> fitting =
+        layout.keys.stream().filter(column -> fits(text(column), known)).findFirst();
+    if (fitting.isEmpty() && layout.name >= 0 && fits(idsByLabel(known), known)) {
+      keyColumn = layout.name;
+      refuseBadIds(text(keyColumn));
+      return Optional.of(idsByLabel(known));
     }
+    chosen = fitting.orElse(chosen);
     if (chosen < 0) {
       return Optional.empty();
     }
     refuseBadIds(text(chosen));
-    idPhrase = "ids from " + columns.name(chosen);
+    keyColumn = chosen;
     return Optional.of(text(chosen));
+  }
+
+  private boolean fits(List<String> ids, Places known) {
+    long matched =
+        ids.stream().mapToInt(known::indexOf).filter(place -> place >= 0).distinct().count();
+    return matched * 2 >= Math.min(size(), known.size());
+  }
+
+  /** For each row, the id of the only known place that has its name; else the name. */
+  private List<String> idsByLabel(Places known) {
+    Map<String, String> ids = new HashMap<>();
+    for (int place = 0; place < known.size(); place++) {
+      String label = known.label(place);
+      ids.merge(label, known.id(place), (one, another) -> label);
+    }
+    return text(layout.name).stream().map(name -> ids.getOrDefault(name, name)).toList();
   }
 
   private void refuseBadIds(List<String> ids) {
@@ -211,16 +291,11 @@ public final class PlaceTable {
             row,
             "the id "
                 + quote(ids.get(row))
-                + " is repeated from line "
-                + lines.getInt(earlier)
+                + " is repeated from "
+                + where(earlier)
                 + "; remove one, or choose another column with --id-column");
       }
     }
-  }
-
-  /** The rows as new places, with all that the table says of them. */
-  Side ownSide(Set<Amount> wanted) {
-    return enrich(new Side(ownPlaces()), IntStream.range(0, size()).toArray(), wanted);
   }
 
   /** Adds names, positions and amounts to a side. Place i is in row {@code rows[i]}, or -1. */
@@ -235,10 +310,10 @@ public final class PlaceTable {
       }
       places = places.withLabels(labels);
     }
-    return withAmounts(
-        side.with(points == null ? places : places.withPoints(Side.select(points, rows))),
-        rows,
-        wanted);
+    if (located != null) {
+      places = places.withPoints(Side.select(located.points(), rows));
+    }
+    return withAmounts(side.with(places), rows, wanted);
   }
 
   /** Adds only amounts, each of which every place must have. */
@@ -251,7 +326,7 @@ public final class PlaceTable {
       }
       double[] byPlace = new double[rows.length];
       for (int i = 0; i < rows.length; i++) {
-        byPlace[i] = rows[i] < 0 ? Double.NaN : byRow[rows[i]];
+        byPlace[i] = rows[i] >= 0 ? byRow[rows[i]] : amount == Amount.FIXED ? 0 : Double.NaN;
         if (!amount.allows(byPlace[i])) {
           String message =
               "the "
@@ -269,5 +344,11 @@ public final class PlaceTable {
           result.with(amount, byPlace, layout.isMain ? column : column + " of " + source().name());
     }
     return result;
+  }
+
+  /** Whether a row's site is marked to stay open. */
+  public boolean isFixed(int row) {
+    double[] marks = amounts.get(Amount.FIXED);
+    return marks != null && marks[row] > 0;
   }
 }

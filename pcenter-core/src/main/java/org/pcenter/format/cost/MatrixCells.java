@@ -1,0 +1,165 @@
+package org.pcenter.format.cost;
+
+import static org.pcenter.text.Phrases.count;
+import static org.pcenter.text.Phrases.quote;
+
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pcenter.format.column.Columns;
+import org.pcenter.format.draft.Reading;
+import org.pcenter.table.NumberColumn;
+import org.pcenter.table.Spelling;
+import org.pcenter.table.Table;
+import org.pcenter.text.Limits;
+
+/** Reads the rows of a matrix: its labels, its attributes and its costs. */
+final class MatrixCells {
+  /** The cells of each column of labels. */
+  final List<List<String>> labels = new ArrayList<>();
+
+  final List<MatrixAttribute> ofRows = new ArrayList<>();
+  final List<MatrixAttribute> ofColumns = new ArrayList<>();
+  final IntArrayList lines = new IntArrayList();
+
+  private final Table table;
+  private final MatrixLayout layout;
+  private final int[] costColumns;
+  private final NumberColumn costs;
+  private final boolean zeroIsBlank;
+  private final BitSet blanks = new BitSet();
+
+  /** The blanks that are marks, and those after the end of a short row. Few places allow them. */
+  private final BitSet marks = new BitSet();
+
+  private final BitSet cutOff = new BitSet();
+
+  MatrixCells(Columns columns, MatrixLayout layout, Reading reading) {
+    this.layout = layout;
+    table = columns.table;
+    costColumns = Ints.toArray(layout.costs);
+    costs = new NumberColumn(table, NumberColumn.Kind.COST, reading.sentinel());
+    zeroIsBlank = reading.sentinel() == 0;
+    layout.labels.forEach(column -> labels.add(new ArrayList<>()));
+    layout.attributes.forEach(column -> ofRows.add(new MatrixAttribute(columns.heading(column))));
+    Set<String> top = new HashSet<>(table.header());
+    boolean square = layout.isSquare();
+    while (table.next()) {
+      if (table.width() > columns.size()) {
+        throw table.error(
+            "the row has "
+                + table.width()
+                + " cells, but the matrix has "
+                + count(columns.size(), "column"));
+      }
+      String first = table.text(0);
+      if (table.isFootnote()) {
+        reading.warn(table.describeRow() + " is not a place, and is left out");
+      } else if (!top.contains(first) && MatrixAttribute.isNamed(first, square, reading)) {
+        MatrixAttribute attribute = new MatrixAttribute(first);
+        layout.costs.forEach(column -> attribute.add(table.text(column), table.line()));
+        ofColumns.add(attribute);
+      } else {
+        addRow();
+      }
+    }
+  }
+
+  private void addRow() {
+    Limits.cells(table.source(), table.line(), (long) costs.size() + costColumns.length + 1);
+    lines.add((int) table.line());
+    for (int i = 0; i < labels.size(); i++) {
+      labels.get(i).add(table.text(layout.labels.get(i)));
+    }
+    for (int i = 0; i < ofRows.size(); i++) {
+      ofRows.get(i).add(table.text(layout.attributes.get(i)), table.line());
+    }
+    for (int column : costColumns) {
+      cutOff.set(costs.size(), table.stopsBefore(column));
+      if (!addBlank(table.text(column))) {
+        costs.add(column);
+      }
+    }
+  }
+
+  private boolean addBlank(String cell) {
+    if (zeroIsBlank && Spelling.valueOf(cell) == 0) {
+      blanks.set(costs.size());
+    }
+    if ((!cell.isEmpty() && Character.isDigit(cell.charAt(0)))
+        || !(Spelling.isMissing(cell) || Spelling.isDash(cell))) {
+      return false;
+    }
+    marks.set(costs.size(), Spelling.isDash(cell));
+    blanks.set(costs.size());
+    costs.addValue(Double.POSITIVE_INFINITY);
+    return true;
+  }
+
+  /** The costs, with the first column as one of them unless it holds ids. Call it once. */
+  Grid grid(boolean sideIds) {
+    int height = lines.size();
+    int width = costColumns.length;
+    for (int row = 0; !sideIds && row < height; row++) {
+      if (!addBlank(labels.get(0).get(row))) {
+        costs.add(labels.get(0).get(row), lines.getInt(row), table.header().get(0));
+      }
+    }
+    // The corner may give the unit, as "minutes" does.
+    double[] values = costs.finishCosts(0);
+    if (sideIds) {
+      return new Grid(values, height, width, blanks);
+    }
+    double[] all = new double[values.length];
+    for (int row = 0; row < height; row++) {
+      all[row * (width + 1)] = values[height * width + row];
+      System.arraycopy(values, row * width, all, row * (width + 1) + 1, width);
+    }
+    for (BitSet set : List.of(blanks, marks, cutOff)) {
+      int[] old = set.stream().toArray();
+      set.clear();
+      Arrays.stream(old)
+          .forEach(
+              i ->
+                  set.set(
+                      i < height * width ? i + i / width + 1 : (i - height * width) * (width + 1)));
+    }
+    return new Grid(all, height, width + 1, blanks);
+  }
+
+  /** The symbol of the costs' unit, or "". */
+  String unit() {
+    return costs.unit();
+  }
+
+  /** Whether a row and a column, counted as in {@link #grid}, have a cost or need none. */
+  interface Settled {
+    boolean test(int row, int column);
+  }
+
+  /** Refuses the marks and the short rows whose meaning the shape of the matrix does not settle. */
+  void refuseUnsettled(List<String> headings, Settled settled) {
+    int width = headings.size();
+    for (BitSet set : List.of(cutOff, marks)) {
+      for (int i = set.nextSetBit(0); i >= 0; i = set.nextSetBit(i + 1)) {
+        if (!settled.test(i / width, i % width)) {
+          String heading = quote(headings.get(i % width));
+          throw table
+              .source()
+              .error(
+                  lines.getInt(i / width),
+                  cutOff.get(i)
+                      ? "the row ends before column " + heading + "; it may be cut short"
+                      : "the mark in column "
+                          + heading
+                          + " is not a number; write one such as 12.5, or leave it empty if there is no route");
+        }
+      }
+    }
+  }
+}

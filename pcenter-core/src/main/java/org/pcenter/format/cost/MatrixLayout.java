@@ -1,0 +1,281 @@
+package org.pcenter.format.cost;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.format.column.Columns;
+import org.pcenter.format.column.Contents;
+import org.pcenter.format.column.Role;
+import org.pcenter.format.draft.Reading;
+import org.pcenter.table.Headings;
+import org.pcenter.table.Spelling;
+import org.pcenter.table.Totals;
+import org.pcenter.text.Decimals;
+import org.pcenter.text.Limits;
+
+/** What the columns of a wide table are, as its first rows show: labels, attributes or costs. */
+public final class MatrixLayout {
+  private static final Pattern CORNER =
+      Pattern.compile(
+          "(from|origin|source|input|row|index|site|client|zone|taz|place|unnamed|od).*|.*(id|name)");
+
+  private final Columns columns;
+  private final Set<String> top;
+
+  /** Whether the first row holds ids. */
+  final boolean headed;
+
+  /** The first column, and any further ones that label the rows. */
+  final List<Integer> labels = new ArrayList<>(List.of(0));
+
+  /** The columns that describe a row's place. */
+  final List<Integer> attributes = new ArrayList<>();
+
+  /** The columns after the first that hold costs. */
+  final List<Integer> costs = new ArrayList<>();
+
+  private final Reading reading;
+
+  /** Sorts the columns. */
+  public MatrixLayout(Columns columns, Reading reading) {
+    this.columns = columns;
+    this.reading = reading;
+    top = new HashSet<>(columns.table.header().subList(1, columns.size()));
+    headed = hasHeader();
+    Set<String> side = new HashSet<>(columns.contents(0).cells());
+    boolean square = isSquare();
+    for (int column = 1; column < columns.size(); column++) {
+      String heading = columns.heading(column);
+      if (!headed || side.contains(heading)) {
+        costs.add(column);
+      } else if (labels.size() == column && isLabel(column)) {
+        labels.add(column);
+      } else {
+        (MatrixAttribute.isNamed(heading, square, reading) ? attributes : costs).add(column);
+      }
+    }
+  }
+
+  private boolean isLabel(int column) {
+    String heading = columns.heading(column);
+    Contents contents = columns.contents(column);
+    return Role.ID.fits(heading)
+        || (Role.CODE.fits(heading)
+            && contents.isUnique()
+            && !Role.CODE.fits(columns.heading(columns.size() - 1)))
+        || contents.cells().stream()
+            .allMatch(
+                cell ->
+                    !Spelling.isCost(cell)
+                        && !Character.isDigit(cell.charAt(0))
+                        && !cell.startsWith("a date"));
+  }
+
+  /** Whether the ids down the side are those along the top, apart from attributes and totals. */
+  public boolean isSquare() {
+    return IntStream.range(0, Math.min(2, columns.size() - 1)).anyMatch(this::repeatsTop);
+  }
+
+  boolean repeatsTop(int column) {
+    List<String> ids =
+        columns.contents(column).cells().stream()
+            .filter(
+                id ->
+                    top.contains(id)
+                        || !(Totals.isLabel(id) || MatrixAttribute.isNamed(id, true, reading)))
+            .toList();
+    return ids.size() > 1
+        && top.size() >= ids.size()
+        && top.containsAll(ids)
+        && (column == 0 || columns.contents(column).isText());
+  }
+
+  /** Whether the first heading could stand over the ids of the rows. */
+  boolean hasCorner() {
+    String heading = columns.heading(0);
+    String key = Headings.key(heading);
+    return key.isEmpty()
+        || heading.contains("/")
+        || heading.contains("\\")
+        || CORNER.matcher(key).matches()
+        || Role.NAME.fits(heading);
+  }
+
+  /**
+   * How much more the rows sound like sites than the columns, by a corner such as "site/client".
+   */
+  int lean() {
+    List<String> halves = Splitter.onPattern("[/\\\\]").splitToList(columns.heading(0));
+    int rows = SideWords.lean(halves.get(0));
+    return halves.size() > 1 ? Integer.signum(rows - SideWords.lean(halves.get(1))) : rows;
+  }
+
+  /** Ids along the top may be numbers, which only the corner or their sequence gives away. */
+  private boolean hasHeader() {
+    List<String> header = columns.table.header();
+    List<String> rest = header.subList(1, header.size());
+    List<List<String>> rows = columns.sample();
+    if (!rest.stream().allMatch(Spelling::isCost)) {
+      return true;
+    }
+    boolean distinct = rest.stream().noneMatch(Spelling::isMissing) && top.size() == rest.size();
+    if (!Spelling.isCost(header.get(0))) {
+      boolean textBelow = rows.stream().anyMatch(row -> !Spelling.isCost(row.get(0)));
+      return !textBelow || isSquare() || (distinct && (hasCorner() || Contents.isCounting(rest)));
+    }
+    if (header.get(0).isEmpty()) {
+      boolean emptyDiagonal =
+          !rows.isEmpty()
+              && header.size() > 1
+              && rows.get(0).get(1).isEmpty()
+              && rows.size() + 1 == header.size();
+      boolean sideIds = rows.stream().noneMatch(row -> row.get(0).isEmpty());
+      return distinct && sideIds && (!emptyDiagonal || isSquare());
+    }
+    // pandas numbers the columns from 0, but costs may count up too, above a diagonal of zeros.
+    boolean zeroDiagonal =
+        !rows.isEmpty()
+            && rows.size() < header.size()
+            && IntStream.range(0, rows.size())
+                .allMatch(i -> Decimals.parse(rows.get(i).get(i + 1)) == 0);
+    return header.size() > 2
+        && Contents.isCounting(header)
+        && !(header.get(0).equals("0") && zeroDiagonal);
+  }
+
+  /**
+   * Whether this is a matrix, though the user did not say so. Points under unknown headings, and
+   * tables of attributes, must not pass for one.
+   */
+  public boolean looksLikeMatrix() {
+    List<List<String>> rows = columns.sample();
+    long texts =
+        rows.stream()
+            .flatMap(row -> costs.stream().map(row::get))
+            .filter(cell -> !Spelling.isCost(cell))
+            .count();
+    boolean coordinates =
+        Stream.of(Role.LATITUDE, Role.X, Role.Y).anyMatch(columns::has) && !areAlike();
+    boolean doubtfulLabel =
+        labels.size() > 1
+            && !(areAlike() && labels.stream().skip(1).allMatch(this::isNamedAsLabel));
+    if (rows.isEmpty()
+        || texts * 2 > rows.size()
+        || coordinates
+        || doubtfulLabel
+        || hasPlainCoordinate()) {
+      return false;
+    }
+    if (!areNumbered() && (!attributes.isEmpty() || areUnlike())) {
+      return false;
+    }
+    String corner = columns.heading(0);
+    boolean zeroDiagonal =
+        rows.size() + 1 >= columns.size()
+            && rows.size() <= columns.size()
+            && (corner.matches("0([.,]0*)?([eE].*)?") || rows.get(0).get(0).matches("0([.,]0*)?"));
+    return costs.size() > 2 || (!costs.isEmpty() && (saysCosts() || zeroDiagonal));
+  }
+
+  private boolean isNamedAsLabel(int column) {
+    return Stream.of(Role.ID, Role.NAME, Role.CODE)
+            .anyMatch(role -> role.fits(columns.heading(column)))
+        || columns.key(column).endsWith("name");
+  }
+
+  /** Whether a column is called just x, y or the like, rather than "Long Lake". */
+  public boolean hasPlainCoordinate() {
+    return Stream.of(Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
+        .flatMap(role -> columns.all(role).stream())
+        .anyMatch(
+            column ->
+                !columns
+                    .heading(column)
+                    .matches("\\p{Lu}\\p{L}*([ -]\\p{Lu}\\p{L}+)+|\\p{Lu}\\p{Ll}{2,}ing"));
+  }
+
+  /**
+   * Whether a table with coordinates could as well be costs: it has only more columns like them.
+   */
+  public boolean couldHideInPoints() {
+    boolean fine =
+        costs.stream()
+            .flatMap(i -> columns.contents(i).cells().stream())
+            .anyMatch(cell -> cell.matches(".*[.,]\\d{3,}"));
+    return attributes.isEmpty()
+        && costs.size() >= 4
+        && !fine
+        && columns.sample().size() > 2
+        && areAlike();
+  }
+
+  /** Whether nearly all columns have numbers like those of the middle one. */
+  private boolean areAlike() {
+    List<Contents> sorted = byMedian();
+    return sorted.size() > 2
+        && sorted.size() >= Math.min(costs.size(), Limits.PROPERTIES)
+        && sorted.stream().filter(each -> !each.isLike(sorted.get(sorted.size() / 2))).count()
+            <= sorted.size() / 6;
+  }
+
+  /**
+   * Whether the columns keep to ranges of their own that are far apart, as different measures do.
+   */
+  private boolean areUnlike() {
+    List<Contents> sorted = byMedian();
+    long gaps =
+        IntStream.range(1, sorted.size())
+            .filter(i -> sorted.get(i - 1).most() * 2 < sorted.get(i).least())
+            .count();
+    return headed
+        && !saysCosts()
+        && columns.sample().size() > 2
+        && gaps >= Math.max(1, (sorted.size() - 1) / 2)
+        && sorted.get(sorted.size() - 1).median() > 30 * sorted.get(0).median();
+  }
+
+  private List<Contents> byMedian() {
+    return costs.stream()
+        .limit(Limits.PROPERTIES)
+        .map(columns::contents)
+        .filter(Contents::isNumeric)
+        .sorted(Comparator.comparing(Contents::median))
+        .toList();
+  }
+
+  private boolean areNumbered() {
+    return costs.size() > 2
+        && costs.stream()
+            .map(columns::heading)
+            .allMatch(CharMatcher.inRange('0', '9')::matchesAnyOf)
+        && (attributes.isEmpty()
+            || costs.stream().map(i -> columns.heading(i).replaceAll("\\d", "")).distinct().count()
+                == 1);
+  }
+
+  private boolean saysCosts() {
+    String corner = columns.heading(0);
+    return corner.isEmpty()
+        || Role.FROM.fits(corner)
+        || Math.abs(SideWords.lean(corner)) == 2
+        || corner.matches(".*[/\\\\].*");
+  }
+
+  /** Under "id" or "name", only numbered headings show that the other columns are places. */
+  public boolean couldListAttributes() {
+    String corner = columns.heading(0);
+    return !saysCosts() && (Role.ID.fits(corner) || Role.NAME.fits(corner)) && !areNumbered();
+  }
+
+  /** The headings of the columns that describe a row's place. */
+  public List<String> attributeNames() {
+    return attributes.stream().map(columns::heading).toList();
+  }
+}

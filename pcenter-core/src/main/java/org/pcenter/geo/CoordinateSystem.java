@@ -1,0 +1,39 @@
+package org.pcenter.geo;
+
+import org.pcenter.distance.Points;
+
+/** How the coordinates of a file lie on the globe. */
+public interface CoordinateSystem {
+  /** The definition of longitude and latitude in WGS 84. */
+  String WGS84 = "EPSG:4326";
+
+  /** What its coordinates are good for. */
+  enum Kind {
+    /** Longitude and latitude. */
+    DEGREES,
+    /** A plane whose lengths grow with the latitude, so that it cannot be measured in. */
+    MERCATOR,
+    /** A plane that was made to be measured in. */
+    PLANE
+  }
+
+  /** A short name for messages, such as "EPSG:2154". */
+  String name();
+
+  /** What its coordinates are good for. */
+  Kind kind();
+
+  /** The symbol of the unit of a plane, or "". */
+  String unit();
+
+  /**
+   * Whether its datum is known. If not, latitudes and longitudes may be some hundred metres off.
+   */
+  boolean hasDatum();
+
+  /** The points as longitude and latitude in WGS 84; NaN where that fails. */
+  Points toDegrees(Points own);
+
+  /** The reverse of {@link #toDegrees}. */
+  Points fromDegrees(Points degrees);
+}

@@ -1,0 +1,12 @@
+package org.pcenter.table;
+
+import java.util.List;
+
+/** Chooses among the layers of one file, by what the user asked for and by the file's role. */
+public interface Layers {
+  /** The index of the layer that the user asked for or that is named for the role, else -1. */
+  int preferred(List<String> names);
+
+  /** The index of the layer to read. Among several, the user must decide. */
+  int choose(List<String> names);
+}

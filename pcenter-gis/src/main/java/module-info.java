@@ -1,0 +1,23 @@
+import org.pcenter.geo.Gis;
+import org.pcenter.gis.Geometries;
+import org.pcenter.gis.LayerFiles;
+import org.pcenter.table.RowsProvider;
+
+/** GIS layers and coordinate systems. It has no API: the readers use it whenever it is present. */
+module org.pcenter.gis {
+  requires org.pcenter.core;
+  requires com.google.common;
+  requires de.siegmar.fastcsv;
+  requires it.unimi.dsi.fastutil.core;
+  requires java.sql;
+  requires java.xml;
+  requires org.locationtech.jts;
+  requires org.xerial.sqlitejdbc;
+  requires proj4j;
+  requires proj4j.epsg;
+
+  provides Gis with
+      Geometries;
+  provides RowsProvider with
+      LayerFiles;
+}

@@ -1,0 +1,31 @@
+package org.pcenter.gis;
+
+import java.util.List;
+import org.pcenter.geo.CoordinateSystem;
+import org.pcenter.geo.Gis;
+import org.pcenter.geo.Position;
+import org.pcenter.gis.crs.Systems;
+import org.pcenter.gis.layer.Centroids;
+
+/** Coordinate systems by Proj4J, and centroids by JTS. */
+public final class Geometries implements Gis {
+  @Override
+  public CoordinateSystem system(String definition) {
+    return Systems.parse(definition);
+  }
+
+  @Override
+  public Position centreOf(String geometry) {
+    return Centroids.ofText(geometry);
+  }
+
+  @Override
+  public Position centreOfPolygons(List<List<double[]>> polygons) {
+    return Centroids.ofPolygons(polygons);
+  }
+
+  @Override
+  public Position centreOfRings(List<double[]> rings) {
+    return Centroids.ofRings(rings);
+  }
+}

@@ -1,0 +1,194 @@
+package org.pcenter.gis.layer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+
+/**
+ * Writes layers of points and lines into a new GeoPackage. Names and values are never part of its
+ * SQL.
+ */
+public final class GeoPackageWriter implements Closeable {
+  private static final int WGS84 = 4326;
+  private static final int UNDEFINED_PLANE = -1;
+  private static final int BATCH = 10_000;
+  private static final String SCHEMA =
+      """
+      PRAGMA application_id = 1196444487;
+      PRAGMA user_version = 10200;
+      CREATE TABLE gpkg_spatial_ref_sys (srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,
+        organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL,
+        description TEXT);
+      INSERT INTO gpkg_spatial_ref_sys VALUES
+        ('Undefined Cartesian SRS', -1, 'NONE', -1, 'undefined', NULL),
+        ('Undefined geographic SRS', 0, 'NONE', 0, 'undefined', NULL),
+        ('WGS 84', 4326, 'EPSG', 4326, 'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],'
+          || 'PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]', NULL);
+      CREATE TABLE gpkg_contents (table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL,
+        identifier TEXT UNIQUE, description TEXT DEFAULT '',
+        last_change DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
+        min_x DOUBLE, min_y DOUBLE, max_x DOUBLE, max_y DOUBLE,
+        srs_id INTEGER REFERENCES gpkg_spatial_ref_sys(srs_id));
+      CREATE TABLE gpkg_geometry_columns (table_name TEXT NOT NULL UNIQUE REFERENCES gpkg_contents(table_name),
+        column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
+        srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id), z TINYINT NOT NULL, m TINYINT NOT NULL,
+        PRIMARY KEY (table_name, column_name));
+      """;
+
+  /** The types of a column. */
+  public enum Type {
+    TEXT,
+    INTEGER,
+    REAL,
+    BOOLEAN
+  }
+
+  /** The geometries of a layer. */
+  public enum Shape {
+    POINT,
+    /** Several, since a line is cut where it crosses longitude 180. */
+    MULTILINESTRING
+  }
+
+  private final Connection database;
+  private final int system;
+  private final Map<String, Layer> layers = new HashMap<>();
+
+  private static final class Layer {
+    final Shape shape;
+    final List<String> columns;
+    final PreparedStatement insert;
+    int size;
+
+    Layer(Shape shape, List<String> columns, PreparedStatement insert) {
+      this.shape = shape;
+      this.columns = columns;
+      this.insert = insert;
+    }
+  }
+
+  /** Starts a file that is empty or absent: in WGS 84, or else in a plane that has no name. */
+  public GeoPackageWriter(Path file, boolean geographic) throws IOException {
+    system = geographic ? WGS84 : UNDEFINED_PLANE;
+    SQLiteConfig config = new SQLiteConfig();
+    config.setJournalMode(SQLiteConfig.JournalMode.OFF);
+    try {
+      database = Sqlite.open(file, "", config);
+      database.setAutoCommit(false);
+      try (Statement statement = database.createStatement()) {
+        statement.executeUpdate(SCHEMA);
+      }
+    } catch (SQLException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  /** Adds an empty layer with these columns, in their order. */
+  public void addLayer(String name, Shape shape, Map<String, Type> columns) throws IOException {
+    String table = Sqlite.identifier(name);
+    StringBuilder create =
+        new StringBuilder(
+            "CREATE TABLE "
+                + table
+                + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom "
+                + shape);
+    columns.forEach(
+        (column, type) ->
+            create.append(", ").append(Sqlite.identifier(column)).append(' ').append(type));
+    try {
+      update(create + ")");
+      update(
+          "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES (?, 'features', ?, ?)",
+          name,
+          name,
+          system);
+      update(
+          "INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
+          name,
+          shape.name(),
+          system);
+      String insert =
+          "INSERT INTO " + table + " VALUES (NULL, ?" + ", ?".repeat(columns.size()) + ")";
+      layers.put(
+          name, new Layer(shape, List.copyOf(columns.keySet()), database.prepareStatement(insert)));
+    } catch (SQLException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private void update(String sql, Object... values) throws SQLException {
+    try (PreparedStatement statement = database.prepareStatement(sql)) {
+      for (int i = 0; i < values.length; i++) {
+        statement.setObject(i + 1, values[i]);
+      }
+      statement.executeUpdate();
+    }
+  }
+
+  /**
+   * Adds a feature.
+   *
+   * @param parts its point or its lines, each as x, y, x, y, ...; none if its position is unknown
+   * @param values its values by column; one that is absent is null
+   */
+  public void add(String name, List<double[]> parts, Map<String, ? extends @Nullable Object> values)
+      throws IOException {
+    Layer layer = requireNonNull(layers.get(name));
+    try {
+      layer.insert.setBytes(1, parts.isEmpty() ? null : geometry(layer.shape, parts));
+      for (int i = 0; i < layer.columns.size(); i++) {
+        layer.insert.setObject(i + 2, values.get(layer.columns.get(i)));
+      }
+      layer.insert.addBatch();
+      if (++layer.size % BATCH == 0) {
+        layer.insert.executeBatch();
+      }
+    } catch (SQLException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  /** The standard's header, little-endian and without a box, and then well-known binary. */
+  private byte[] geometry(Shape shape, List<double[]> parts) {
+    ByteBuffer blob =
+        ByteBuffer.allocate(17 + parts.stream().mapToInt(part -> 9 + 8 * part.length).sum())
+            .order(ByteOrder.LITTLE_ENDIAN);
+    blob.put(new byte[] {'G', 'P', 0, 1}).putInt(system).put((byte) 1);
+    if (shape == Shape.POINT) {
+      blob.putInt(1).putDouble(parts.get(0)[0]).putDouble(parts.get(0)[1]);
+    } else {
+      blob.putInt(5).putInt(parts.size());
+      for (double[] line : parts) {
+        blob.put((byte) 1).putInt(2).putInt(line.length / 2);
+        Arrays.stream(line).forEach(blob::putDouble);
+      }
+    }
+    return Arrays.copyOf(blob.array(), blob.position());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (database) {
+      for (Layer layer : layers.values()) {
+        layer.insert.executeBatch();
+      }
+      database.commit();
+    } catch (SQLException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}
