@@ -12,6 +12,8 @@ module org.pcenter.uncapacitated {
       org.pcenter.capacitated;
   exports org.pcenter.descent to
       org.pcenter.capacitated;
+  exports org.pcenter.mean to
+      org.pcenter.capacitated;
   exports org.pcenter.paper to
       org.pcenter.capacitated;
   exports org.pcenter.swap to

@@ -42,6 +42,7 @@ public final class Run {
   private volatile @Nullable Plan best;
   private volatile double upper = Double.POSITIVE_INFINITY;
   private volatile double lower;
+  private volatile double decisive = Double.NaN;
   private volatile String explanation = "";
   private volatile double secondsToBest;
   private volatile long iterationsToBest;
@@ -84,6 +85,12 @@ public final class Run {
    */
   Run soloPhase(Problem related, double seconds, long steps) {
     return new Run(related, options.toBuilder().threads(1).build(), clock, seconds, steps, this);
+  }
+
+  /** Asks only whether a plan has this value or less: the run ends once that is known. */
+  public Run deciding(double value) {
+    decisive = value;
+    return this;
   }
 
   public Problem problem() {
@@ -213,7 +220,7 @@ public final class Run {
   private void changed() {
     checkState(
         lower <= upper, "a false proof: the bound %s is above a plan of value %s", lower, upper);
-    if (lower == upper) {
+    if (lower == upper || upper <= decisive || lower > decisive) {
       stop(StopReason.PROVED);
     }
     if (parent == null) {

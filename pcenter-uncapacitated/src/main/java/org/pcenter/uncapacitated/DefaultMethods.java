@@ -1,6 +1,7 @@
 package org.pcenter.uncapacitated;
 
 import org.pcenter.descent.CoveringMethod;
+import org.pcenter.mean.MeanMethod;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Method;
@@ -15,7 +16,7 @@ final class DefaultMethods {
 
       case SERVED -> throw new InputException("no algorithm finds the most served yet");
 
-      case MEAN -> throw new InputException("no algorithm finds the least mean yet");
+      case MEAN -> new MeanMethod();
     };
   }
 }

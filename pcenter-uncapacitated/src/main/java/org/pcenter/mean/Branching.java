@@ -1,0 +1,148 @@
+package org.pcenter.mean;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+
+/**
+ * Closes the gap by deciding sites one at a time, the least bound first (Beasley 1985). At each
+ * node the relaxation decides what sites it can. A node with nothing left to decide is a plan, and
+ * is valued by the goal itself, so no tolerance enters a proof.
+ */
+final class Branching {
+  private static final Relaxation.Effort EFFORT = new Relaxation.Effort(1, 0.1, 8);
+
+  /** A node is relaxed again, and not split, if no more than this share of its sites stay free. */
+  private static final double WORTH_ANOTHER_TRY = 0.7;
+
+  /** The share of the heap for the nodes that wait. Beyond it, the search goes depth first. */
+  private static final double HEAP_SHARE = 0.05;
+
+  private final Run run;
+  private final Problem problem;
+  private final Grain grain;
+  private final Reach reach;
+  private final long mostWaiting;
+  private final Queue<Node> waiting = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+  private final Deque<Node> dive = new ArrayDeque<>();
+  private Trips trips;
+  private long work;
+
+  /** The plans that have these sites open, and take the rest from the free ones. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody modifies the arrays.
+  private record Node(int[] open, int[] free, double[] prices, double bound) {}
+
+  /** Starts from a table that allows for the fixed sites, and has every site that is still free. */
+  Branching(Run run, Grain grain, Trips trips, double[] prices, double bound) {
+    this.run = run;
+    this.grain = grain;
+    this.trips = trips;
+    problem = run.problem();
+    reach = new Reach(problem);
+    long bytesEach = 100 + 8L * prices.length + 4L * trips.sites.length;
+    mostWaiting = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / bytesEach);
+    waiting.add(new Node(problem.fixed(), trips.sites, prices, bound));
+  }
+
+  /** Goes on for about this much work, and raises the run's bound to the least that is left. */
+  void advance(long amount) {
+    for (long end = work + amount; work < end && !isOver() && !run.stopped(); ) {
+      expand(dive.isEmpty() ? waiting.remove() : dive.pop());
+    }
+    double upper = run.upper();
+    double least =
+        Stream.concat(dive.stream(), Stream.ofNullable(waiting.peek()))
+            .mapToDouble(Node::bound)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    run.raiseBound(least > grain.cutoff(upper) ? upper : Math.min(upper, grain.roundUp(least)));
+  }
+
+  private boolean isOver() {
+    return dive.isEmpty() && waiting.isEmpty();
+  }
+
+  private void expand(Node node) {
+    double upper = run.upper();
+    double cutoff = grain.cutoff(upper);
+    int count = problem.maxSites() - node.open.length;
+    if (node.bound > cutoff) {
+      return;
+    }
+    if (count == 0 || node.free.length <= count) {
+      work += 200L * problem.clientCount();
+      offer(count == 0 ? node.open : Ints.concat(node.open, node.free));
+      return;
+    }
+    work += trips.size();
+    Trips rest = trips.given(node.open, node.free);
+    trips = isOver() ? rest : trips;
+    Relaxation relaxation = new Relaxation(rest, count, node.prices);
+    Takings takings = relaxation.ascend(upper, cutoff, EFFORT, run::stopped);
+    work += relaxation.work();
+    if (takings.bound() > cutoff) {
+      return;
+    }
+    int[] needed = filter(node.free, site -> takings.boundIfClosed(site) > cutoff);
+    int[] open = Ints.concat(node.open, needed);
+    int[] free =
+        filter(
+            node.free,
+            s -> !(takings.boundIfClosed(s) > cutoff || takings.boundIfOpen(s) > cutoff));
+    double bound = Math.max(node.bound, takings.bound());
+    if (needed.length == count || free.length <= WORTH_ANOTHER_TRY * node.free.length) {
+      add(new Node(open, free, relaxation.prices(), bound));
+      return;
+    }
+    int site = leastDecided(free, relaxation);
+    int[] others = filter(free, other -> other != site);
+    double ifClosed = Math.max(bound, takings.boundIfClosed(site));
+    double ifOpen = Math.max(bound, takings.boundIfOpen(site));
+    add(new Node(open, others, relaxation.prices(), ifClosed));
+    add(new Node(Ints.concat(open, new int[] {site}), others, relaxation.prices(), ifOpen));
+  }
+
+  private void offer(int[] open) {
+    if (open.length > 0) {
+      run.offer(reach.serve(open).plan());
+    }
+  }
+
+  private static int[] filter(int[] sites, IntPredicate wanted) {
+    return Arrays.stream(sites).filter(wanted).toArray();
+  }
+
+  private static final double MID = 0.5;
+
+  private static int leastDecided(int[] sites, Relaxation relaxation) {
+    int best = sites[0];
+    for (int site : sites) {
+      if (Math.abs(relaxation.share(site) - MID) < Math.abs(relaxation.share(best) - MID)) {
+        best = site;
+      }
+    }
+    return best;
+  }
+
+  private void add(Node node) {
+    if (waiting.size() < mostWaiting) {
+      waiting.add(node);
+    } else {
+      dive.push(node);
+    }
+  }
+
+  /** The array steps so far. */
+  long work() {
+    return work;
+  }
+}

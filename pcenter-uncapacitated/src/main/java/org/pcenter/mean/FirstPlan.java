@@ -1,0 +1,78 @@
+package org.pcenter.mean;
+
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.pcenter.descent.CoveringMethod;
+import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Service;
+
+/** Finds a plan that reaches every client, or the proof that there is none. */
+final class FirstPlan {
+  private FirstPlan() {}
+
+  /** Tries the given start, completed at random, and then leaves it to the covering search. */
+  static void offer(Run run) {
+    Problem problem = run.problem();
+    Reach reach = new Reach(problem);
+    SplittableRandom random = new SplittableRandom(run.options().seed());
+    SiteSampler sampler = new SiteSampler(problem, reach, random);
+    run.offer(sampler.completed(start(run, reach)).plan());
+    if (run.best() != null) {
+      return;
+    }
+    Run covering = cover(run);
+    Plan cover = covering.best();
+    if (covering.lower() > problem.maxRadius()) {
+      run.raiseBound(Double.POSITIVE_INFINITY);
+    } else if (cover != null && problem.allows(cover)) {
+      run.offer(sampler.completed(cover.open()).plan());
+    } else if (!run.stopped()) {
+      run.stop(covering.stopReason());
+    }
+  }
+
+  /** The fixed sites, and as many of the given ones as p allows: those that serve most demand. */
+  private static int[] start(Run run, Reach reach) {
+    Problem problem = run.problem();
+    int[] given = problem.sitesOf(run.options().startSites());
+    int[] sites = Arrays.stream(Ints.concat(problem.fixed(), given)).distinct().toArray();
+    if (sites.length <= problem.maxSites()) {
+      return sites;
+    }
+    Service service = reach.serve(sites);
+    double[] load = new double[problem.siteCount()];
+    for (int client = 0; client < problem.clientCount(); client++) {
+      if (service.nearest(client) >= 0) {
+        load[service.nearest(client)] += problem.instance().demand(client);
+      }
+    }
+    IntArrays.mergeSort(
+        sites, problem.fixed().length, sites.length, (a, b) -> Double.compare(load[b], load[a]));
+    return Arrays.copyOf(sites, problem.maxSites());
+  }
+
+  /** Lowers the radius until it meets the limit, or is proven not to. */
+  private static Run cover(Run run) {
+    Problem problem = run.problem();
+    Instance question =
+        problem.instance().toBuilder()
+            .objective(Objective.RADIUS)
+            .within(Double.POSITIVE_INFINITY)
+            .build();
+    Run covering =
+        run.phase(new Problem(question), run.secondsLeft(), run.iterationsLeft())
+            .deciding(problem.maxRadius());
+    covering.problem().goal().begin(covering);
+    if (covering.lower() <= problem.maxRadius()) {
+      new CoveringMethod().search(covering);
+    }
+    return covering;
+  }
+}

@@ -1,0 +1,178 @@
+package org.pcenter.mean;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Service;
+
+/**
+ * The bound before any branching, in rounds of growing effort. Each round also rules out the sites
+ * that no better plan can open.
+ *
+ * <p>Where the trips to all the sites would make steps slow, the prices are found on a working set
+ * of them. A pass over every site, which stores no trips, then proves the bound and shows which
+ * sites the set lacks: column generation.
+ */
+final class RootBound {
+  private static final double TABLE_PAIRS = 1.5e6;
+  private static final int PAIRS_PER_CLIENT = 24;
+  private static final int BYTES_PER_PAIR = 120;
+
+  /** Up to this many pairs, a table has them all. */
+  private static final double FEW_PAIRS = 20_000;
+
+  private static final int FIRST_PATIENCE = 4;
+  private static final int FULL_PATIENCE = 32;
+
+  /** A round at full effort that closes less of the gap than this is the last. */
+  private static final double STALL = 0.1;
+
+  /** A site that has less than this share counts as unused. */
+  private static final double USED = 0.002;
+
+  private final Run run;
+  private final Problem problem;
+  private final Grain grain;
+  private final Horizons horizons;
+  private final Consumer<Guide> guides;
+  private final SplittableRandom random;
+  private final int count;
+
+  /** The sites that are neither fixed nor ruled out, the most promising first. */
+  private int[] free;
+
+  private int[] working = new int[0];
+  private double[] prices;
+  private double bound;
+  private int patience = FIRST_PATIENCE;
+  private boolean stalled;
+  private long work;
+
+  RootBound(Run run, Grain grain, Consumer<Guide> guides) {
+    this.run = run;
+    this.grain = grain;
+    this.guides = guides;
+    problem = run.problem();
+    random = new SplittableRandom(run.options().seed());
+    count = problem.maxSites() - problem.fixed().length;
+    free = Arrays.stream(problem.usable()).filter(site -> !problem.isFixed(site)).toArray();
+    Service plan = new Reach(problem).serve(requireNonNull(run.best()));
+    horizons = new Horizons(run, plan, grain);
+    prices = horizons.firstPrices(plan);
+    if ((double) problem.clientCount() * problem.siteCount() <= FEW_PAIRS) {
+      horizons.lift();
+    }
+  }
+
+  /** Makes one round, unless the run stops first. */
+  void improve() {
+    int room = room(horizons.settle());
+    boolean whole = free.length <= room;
+    working = whole ? withBestPlan(free) : nextWorkingSet(room);
+    Optional<Trips> table = horizons.trips(working);
+    if (table.isEmpty()) {
+      return;
+    }
+    Relaxation relaxation = new Relaxation(table.get(), count, prices);
+    double upper = run.upper();
+    Relaxation.Effort effort = new Relaxation.Effort(0.3, 0.01, patience);
+    Takings ofWorking = relaxation.ascend(upper, grain.cutoff(upper), effort, run::stopped);
+    prices = relaxation.prices();
+    work += relaxation.work() + 20L * table.get().size();
+    Optional<Takings> ofAll =
+        whole
+            ? Optional.of(ofWorking)
+            : horizons.collect(prices).map(all -> new Takings(prices, all, free.clone(), count));
+    ofAll.ifPresent(takings -> conclude(takings, relaxation));
+    horizons.recede(prices, 1.25);
+    patience = Math.min(FULL_PATIENCE, 2 * patience);
+  }
+
+  /** How many sites a table has room for, when all of them together have so many pairs. */
+  private int room(double pairs) {
+    double wanted = Math.max(TABLE_PAIRS, (double) PAIRS_PER_CLIENT * problem.clientCount());
+    double allowed = Math.min(wanted, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR);
+    return (int) (problem.siteCount() * Math.min(1, allowed / pairs));
+  }
+
+  /** The most promising sites, some drawn from the next best, and some of the last set. */
+  private int[] nextWorkingSet(int room) {
+    int[] fresh = free.clone();
+    boolean first = working.length == 0;
+    int pool = first ? fresh.length : Math.min(fresh.length, 4 * room);
+    int promising = first ? 0 : room / 3;
+    int taken = first ? room : 2 * room / 3;
+    for (int i = promising; i < taken; i++) {
+      IntArrays.swap(fresh, i, random.nextInt(i, pool));
+    }
+    BitSet before = new BitSet();
+    Arrays.stream(working).forEach(before::set);
+    IntStream kept = Arrays.stream(fresh, taken, fresh.length).filter(before::get);
+    return withBestPlan(
+        IntStream.concat(Arrays.stream(fresh, 0, taken), kept).limit(room).toArray());
+  }
+
+  /** With the best plan's sites in the set, its prices cannot grow without end. */
+  private int[] withBestPlan(int[] sites) {
+    return Arrays.stream(Ints.concat(sites, requireNonNull(run.best()).open()))
+        .filter(site -> !problem.isFixed(site))
+        .distinct()
+        .toArray();
+  }
+
+  private void conclude(Takings takings, Relaxation relaxation) {
+    double upper = run.upper();
+    double cutoff = grain.cutoff(upper);
+    stalled =
+        patience == FULL_PATIENCE
+            && !horizons.areDrawnIn()
+            && !(takings.bound() - bound > STALL * (upper - bound));
+    bound = Math.max(bound, takings.bound());
+    run.raiseBound(bound > cutoff ? upper : Math.min(upper, grain.roundUp(bound)));
+    free = Arrays.stream(free).filter(site -> !(takings.boundIfOpen(site) > cutoff)).toArray();
+    double[] share = new double[problem.siteCount()];
+    Arrays.stream(free)
+        .forEach(s -> share[s] = relaxation.share(s) < USED ? 0 : relaxation.share(s));
+    IntArrays.mergeSort(
+        free,
+        (a, b) ->
+            share[a] != share[b]
+                ? Double.compare(share[b], share[a])
+                : Double.compare(takings.of(b), takings.of(a)));
+    if (!horizons.areDrawnIn()) {
+      guides.accept(new Guide(free));
+    }
+  }
+
+  /** Whether further rounds would gain little. */
+  boolean hasStalled() {
+    return stalled || free.length <= count;
+  }
+
+  /** The search of what is left; empty if its trips do not fit, or the run stops. */
+  Optional<Branching> branching() {
+    horizons.recede(prices, 2);
+    if ((double) problem.clientCount() * problem.siteCount() <= TABLE_PAIRS) {
+      horizons.lift();
+    }
+    if (free.length > 3L * room(horizons.settle())) {
+      return Optional.empty();
+    }
+    return horizons.trips(free).map(trips -> new Branching(run, grain, trips, prices, bound));
+  }
+
+  /** The array steps so far. */
+  long work() {
+    return work + horizons.work();
+  }
+}
