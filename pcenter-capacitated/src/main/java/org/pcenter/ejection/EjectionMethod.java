@@ -11,8 +11,6 @@ import org.pcenter.assignment.Plans;
 import org.pcenter.assignment.Shortening;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.descent.CoveringMethod;
-import org.pcenter.proof.Ladder;
-import org.pcenter.proof.Provers;
 import org.pcenter.proof.Race;
 import org.pcenter.search.Method;
 import org.pcenter.search.Plan;
@@ -20,7 +18,7 @@ import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 import org.pcenter.search.Service;
-import org.pcenter.shortage.PackingRefuter;
+import org.pcenter.shortage.CapacityBounds;
 import org.pcenter.shortage.Shortages;
 
 /**
@@ -61,7 +59,7 @@ public final class EjectionMethod implements Method {
       Race.run(
           run,
           random -> new EjectionDescent(run, sizes, random),
-          () -> new Ladder(run, new PackingRefuter(run, sizes, relaxed, new Provers(run))));
+          () -> new CapacityBounds(run, sizes, relaxed));
     }
     if (run.best() == null && run.lower() < Double.POSITIVE_INFINITY) {
       fill(run, sizes);

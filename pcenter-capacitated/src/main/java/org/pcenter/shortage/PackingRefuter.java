@@ -17,7 +17,7 @@ import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 
 /** Refutes levels, by knapsacks, then as if there were no capacities, and then by the prover. */
-public final class PackingRefuter implements Refuter {
+final class PackingRefuter implements Refuter {
   /** The seconds of work that the knapsack bound gets even at no effort. */
   private static final double FREE_EFFORT = 0.3;
 
@@ -53,7 +53,7 @@ public final class PackingRefuter implements Refuter {
    *
    * @param relaxed a phase of the run on the same problem without capacities
    */
-  public PackingRefuter(Run run, Sizes sizes, Run relaxed, Provers provers) {
+  PackingRefuter(Run run, Sizes sizes, Run relaxed, Provers provers) {
     this.run = run;
     this.sizes = sizes;
     this.relaxed = relaxed;

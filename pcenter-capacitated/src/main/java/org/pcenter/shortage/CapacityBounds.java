@@ -1,0 +1,35 @@
+package org.pcenter.shortage;
+
+import org.pcenter.assignment.Sizes;
+import org.pcenter.fractional.FractionalBound;
+import org.pcenter.proof.Bounder;
+import org.pcenter.proof.Ladder;
+import org.pcenter.proof.Provers;
+import org.pcenter.search.Run;
+
+/**
+ * The bounds for whole clients. The fractional one works at any size and gains most for its time,
+ * so it goes first. Then it takes turns with those that can close the gap on a smaller input.
+ */
+public final class CapacityBounds implements Bounder {
+  private final FractionalBound fractional;
+  private final Ladder whole;
+  private boolean wholeIsNext;
+
+  /**
+   * Makes the bounds.
+   *
+   * @param relaxed a phase of the run on the same problem without capacities
+   */
+  public CapacityBounds(Run run, Sizes sizes, Run relaxed) {
+    fractional = new FractionalBound(run, sizes);
+    whole = new Ladder(run, new PackingRefuter(run, sizes, relaxed, new Provers(run)));
+  }
+
+  @Override
+  public double climb() {
+    wholeIsNext = !wholeIsNext && !fractional.isRough();
+    double wasted = (wholeIsNext ? whole : fractional).climb();
+    return Double.isNaN(wasted) ? (wholeIsNext ? fractional : whole).climb() : wasted;
+  }
+}

@@ -1,0 +1,131 @@
+package org.pcenter.fractional;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.assignment.TinyCases;
+import org.pcenter.distance.Distances;
+import org.pcenter.distance.Metric;
+import org.pcenter.distance.Points;
+import org.pcenter.distance.Rounding;
+import org.pcenter.model.Instance;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Run;
+import org.pcenter.testing.Enumeration;
+
+class FractionalBoundTest {
+  @Property(seed = "1", tries = 1000)
+  void theOptimumIsNeverRefutedHoweverCoarseTheCellsAndGroups(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Instance instance = TinyCases.any(random, /* split= */ random.nextBoolean());
+    double optimum = Enumeration.optimum(instance);
+    if (optimum == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    Run run = TinyCases.run(instance);
+    FractionalRefuter refuter =
+        new FractionalRefuter(run, new Sizes(run.problem()), random.nextInt(1, 20));
+    int groups = random.nextInt(1, 15);
+
+    if (optimum > 0) {
+      refuter.refutes(run.problem().levels().below(optimum), 60, groups);
+    }
+
+    assertThat(refuter.refutes(optimum, 60, groups)).isFalse();
+    assertThat(run.lower()).isLessThanOrEqualTo(optimum);
+  }
+
+  @Property(seed = "2", tries = 300)
+  void boxesFindTheSameCatchmentsAsPairs(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int count = random.nextInt(1, 200);
+    Points points =
+        Points.geographic(
+            random.ints(count, -1800, 1800).mapToDouble(x -> x / 10.0).toArray(),
+            random.ints(count, -9, 10).mapToDouble(y -> y * 10.0).toArray());
+    Distances distances =
+        Distances.ofPoints(
+            points,
+            points,
+            List.of(Metric.values()).get(random.nextInt(3)),
+            List.of(Rounding.values()).get(random.nextInt(4)));
+    Run run = TinyCases.run(Instance.builder(distances).p(1).build());
+    int[] order =
+        new Curve(
+                Landmarks.of(distances, () -> false).clients(),
+                IntStream.range(0, count).toArray(),
+                () -> false)
+            .order();
+    int site = random.nextInt(count);
+    double tie = distances.between(site, random.nextInt(count));
+    double radius = tie > 0 && random.nextBoolean() ? Math.nextDown(tie) : tie;
+    int[] within =
+        IntStream.range(0, count).filter(c -> distances.between(site, c) <= radius).toArray();
+
+    for (Scan scan :
+        new Scan[] {Scan.of(run.problem(), order), new PairScan(run.problem(), order)}) {
+      IntStream.Builder found = IntStream.builder();
+      scan.aimAt(radius);
+      scan.visit(new int[] {site}, (from, to) -> Arrays.stream(order, from, to).forEach(found));
+
+      assertThat(found.build().sorted().toArray()).isEqualTo(within);
+      assertThat(scan.nextRadius())
+          .isGreaterThan(radius)
+          .isLessThanOrEqualTo(tie > radius ? tie : Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** A town of 900 clients 1 apart, and a village of 100 far to its east. */
+  private static Instance.Builder townAndVillage() {
+    double[] x =
+        IntStream.range(0, 1000).mapToDouble(i -> i < 900 ? i % 30 : 200 + i % 10).toArray();
+    double[] y =
+        IntStream.range(0, 1000)
+            .map(i -> i < 900 ? i / 30 : i / 10 - 80)
+            .asDoubleStream()
+            .toArray();
+    Points points = Points.planar(x, y);
+    return Instance.builder(Distances.ofPoints(points, points, Metric.MANHATTAN, Rounding.NONE))
+        .capacity(250);
+  }
+
+  private static double bound(Instance.Builder instance, Plan plan) {
+    Run run = TinyCases.run(instance.build());
+    run.offer(plan);
+    FractionalBound bound = new FractionalBound(run, new Sizes(run.problem()));
+    while (bound.isRough() && !run.stopped()) {
+      bound.climb();
+    }
+    return run.lower();
+  }
+
+  @Test
+  void aVillageThatCannotHaveASiteOfItsOwnSetsTheRadius() {
+    Plan poor = Plan.nearest(new int[] {0}, 300);
+
+    // Either 100 of the village go to the town, or 150 of the town go to the village.
+    assertThat(bound(townAndVillage().p(4), poor)).isBetween(172.0, 185.0);
+  }
+
+  @Test
+  void whoMayGoUnservedIsCounted() {
+    Plan poor = Plan.nearest(new int[] {0}, 300);
+
+    assertThat(bound(townAndVillage().p(4).outliers(99), poor)).isBetween(10.0, 171.0);
+    assertThat(bound(townAndVillage().p(4).share(0.9), poor)).isBetween(10.0, 15.0);
+  }
+
+  @Test
+  void aRadiusGivesABoundOnTheSites() {
+    Plan poor = Plan.nearest(IntStream.range(0, 20).toArray(), 50);
+
+    assertThat(bound(townAndVillage().radius(50), poor)).isEqualTo(5);
+  }
+}
