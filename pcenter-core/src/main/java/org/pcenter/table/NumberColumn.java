@@ -143,13 +143,14 @@ public final class NumberColumn {
     return table.source().error(line, quote(cell) + " in column " + quote(heading) + " " + fault);
   }
 
-  /** Whether a cell of the current row is the sum or the mean of the values so far. */
+  /** Whether a cell of the current row is 0, or the sum or the mean of the values so far. */
   public boolean sumsUpTo(int column) {
     double sum = values.doubleStream().filter(Double::isFinite).sum();
     double value = Spelling.valueOf(table.text(column));
     // Positions lie so close together that only their exact mean shows it.
     return values.size() > 1
-        && (Math.abs(value - sum) <= 1e-3 * Math.abs(sum)
+        && (value == 0
+            || Math.abs(value - sum) <= 1e-3 * Math.abs(sum)
             || Math.abs(value - sum / values.size()) <= 1e-6 * Math.abs(value));
   }
 

@@ -18,7 +18,8 @@ final class Subheadings {
   private Subheadings() {}
 
   /**
-   * Whether the first row of a sample has only units or tags above the numbers of the next ones.
+   * Whether the first row of a sample has tags, or no number and a unit above those of the next
+   * rows.
    */
   static boolean areSecond(List<String> header, List<List<String>> sample) {
     if (sample.size() < 2 || header.stream().anyMatch(Spelling::isNumber)) {
@@ -34,13 +35,14 @@ final class Subheadings {
       int column = i;
       String cell = second.get(i);
       boolean overNumbers = sample.stream().anyMatch(row -> Spelling.isMeasure(row.get(column)));
-      if (overNumbers && !Spelling.isMissing(cell) && !Spelling.isDash(cell)) {
-        if (!UNIT.matcher(cell).matches()
-            && Unit.named(cell.replaceFirst("^in |\\.$", "")).isEmpty()) {
-          return false;
-        }
-        anyUnit = true;
+      if (Spelling.isMeasure(cell) || Spelling.isInfinite(cell)) {
+        return false;
       }
+      anyUnit |=
+          overNumbers
+              && !Spelling.isMissing(cell)
+              && (UNIT.matcher(cell).matches()
+                  || Unit.named(cell.replaceFirst("^in |\\.$", "")).isPresent());
     }
     return anyUnit;
   }

@@ -2,6 +2,7 @@ package org.pcenter.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pcenter.read.Samples.bytes;
 import static org.pcenter.read.Samples.input;
 import static org.pcenter.read.Samples.options;
@@ -12,15 +13,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pcenter.format.draft.Format;
 import org.pcenter.model.InputException;
+import org.pcenter.model.Instance;
+import org.pcenter.text.Phrases;
 
 /** Damaged files give an instance or an input error, and nothing else. */
 class MutationTest {
@@ -65,6 +71,12 @@ class MutationTest {
             "T / name;lat;lon;demand / A;1,5;2;3 / B;4°;5;1.234",
             ",A,B / A,0,1 / B,,0",
             "0,1 / 2,0",
+            "code,name,demand,A,B,C,Total / 1,A,4,-,0,0,0 / 2,B,5,7,-,0,7 / 3,C,6,8,9,-,17 / ,Population,,1,2,3,",
+            "from,to,time / ,,min / a,P,1 h 5 min / a,Q,0:25:00",
+            "u,v,cost,reverse_cost,oneway / a,b,1,-1,FT / b,c,2,2,B",
+            "name,place / A,\"x / (44.5, -117.25)\" / Total,",
+            "[{\"originIndex\":0,\"destinationIndex\":1,\"duration\":\"5s\"},{\"condition\":\"ROUTE_NOT_FOUND\"}]",
+            "{\"rows\":[{\"elements\":[{\"duration\":{\"value\":7}}]}],\"origin_addresses\":[\"A\"]}",
             "from,to,cost,demand / a,b,1,2 / b,a,3,4",
             "[[0,1],[2,null]]",
             "{\"durations\":[[0,1]],\"sources\":[{\"location\":[1,2]}]}",
@@ -89,38 +101,74 @@ class MutationTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "id,capacity,demand / 1,5,1 / 2,5,1",
-        "5 / 6",
-        "id,x,y / 1,0,0 / 2,1,1",
-        "p aux sp co 2 / v 1 0 0 / v 2 1 1"
-      })
-  void aDamagedSideFileIsReadOrRefused(String sample) throws IOException {
-    SplittableRandom random = new SplittableRandom(2);
-    for (int round = 0; round < ROUNDS; round++) {
-      byte[] damaged = damage(bytes(sample), random);
-      Path file = Files.write(folder.resolve("side"), damaged);
-      ReadOptions.Builder options =
-          List.of(
-                  options().capacities(file),
-                  options().demands(file),
-                  options().sites(file),
-                  options().coordinates(file))
-              .get(round % 4);
-      String main = random.nextBoolean() ? "u,v,length / 1,2,4" : "0,1 / 2,0";
-      check(
-          damaged,
-          () -> input(bytes(main), main.startsWith("u") ? options.format("edges") : options));
-    }
+  static Stream<Arguments> sideFiles() {
+    return Stream.of(
+        side(
+            "id,capacity,demand / 1,50,1 / 2,60,1",
+            ReadOptions.Builder::capacities,
+            read -> read.capacity(1)),
+        side("50 / 60", ReadOptions.Builder::demands, read -> read.demand(1)),
+        side("id,x,y / 1,0,0 / 2,60,1", ReadOptions.Builder::sites, MutationTest::lastX),
+        side(
+            "p aux sp co 2 / v 1 0 0 / v 2 60 1",
+            ReadOptions.Builder::coordinates,
+            MutationTest::lastX));
   }
 
-  private static void check(byte[] damaged, Supplier<Input> read) {
+  private static Arguments side(
+      String text, BiConsumer<ReadOptions.Builder, Path> option, ToDoubleFunction<Instance> value) {
+    return Arguments.of(text, option, value);
+  }
+
+  private static double lastX(Instance instance) {
+    return instance.sites().points().map(points -> points.x(points.size() - 1)).orElse(Double.NaN);
+  }
+
+  /** The file is never passed over, and a value that is read from it is one that it holds. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("sideFiles")
+  void aDamagedSideFileIsReadOrRefused(
+      String sample, BiConsumer<ReadOptions.Builder, Path> option, ToDoubleFunction<Instance> value)
+      throws IOException {
+    Path file = folder.resolve("side");
+    ReadOptions.Builder options = options().format("edges");
+    option.accept(options, file);
+    Supplier<Input> read = () -> input(bytes("u,v,length / 1,2,4"), options);
+    Files.write(file, bytes(sample));
+    assertThat(value.applyAsDouble(read.get().instance())).isEqualTo(60);
+    for (String wrong : List.of("6o", "6e999", "6 0 0 0 0")) {
+      Files.write(file, bytes(sample.replace("60", wrong)));
+      assertThatThrownBy(read::get)
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining(file.toString());
+    }
+    SplittableRandom random = new SplittableRandom(2);
+    int accepted = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] damaged = damage(bytes(sample), random);
+      Files.write(file, damaged);
+      Optional<Instance> instance = check(damaged, read);
+      double found = instance.map(value::applyAsDouble).orElse(Double.NaN);
+      if (Double.isFinite(found) && found < 1e15) {
+        accepted++;
+        assertThat(digits(new String(damaged, UTF_8))).contains(digits(Phrases.plain(found)));
+      }
+    }
+    assertThat(accepted).isBetween(1, ROUNDS - 1);
+  }
+
+  private static String digits(String text) {
+    return text.replaceAll("[^1-9]", "");
+  }
+
+  private static Optional<Instance> check(byte[] damaged, Supplier<Input> read) {
     try {
-      assertThat(read.get().instance().distances().between(0, 0)).isNotNaN().isNotNegative();
+      Instance instance = read.get().instance();
+      assertThat(instance.distances().between(0, 0)).isNotNaN().isNotNegative();
+      return Optional.of(instance);
     } catch (InputException refusal) {
       assertThat(refusal).message().isNotBlank().doesNotContain("\n", "Exception");
+      return Optional.empty();
     } catch (RuntimeException crash) {
       throw new AssertionError(new String(damaged, UTF_8), crash);
     }

@@ -146,4 +146,10 @@ final class Samples {
     }
     return xml.toString();
   }
+
+  /** All that a reading says: how it read the input, and its warnings. */
+  static String warnings(String text, ReadOptions.Builder options) {
+    Input input = input(bytes(text), options);
+    return input.description() + "\n" + String.join("\n", input.warnings());
+  }
 }

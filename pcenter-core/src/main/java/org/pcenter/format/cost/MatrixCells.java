@@ -57,7 +57,8 @@ final class MatrixCells {
                 + " cells, but the matrix has "
                 + count(columns.size(), "column"));
       }
-      String first = table.text(0);
+      String first =
+          table.text(layout.labels.stream().filter(i -> !table.isEmpty(i)).findFirst().orElse(0));
       if (table.isFootnote()) {
         reading.warn(table.describeRow() + " is not a place, and is left out");
       } else if (!top.contains(first) && MatrixAttribute.isNamed(first, square, reading)) {

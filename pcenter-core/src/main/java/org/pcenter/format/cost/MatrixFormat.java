@@ -280,12 +280,12 @@ public final class MatrixFormat {
             + quote(id)
             + " is far "
             + (small ? "below" : "above")
-            + " all the others, like a count rather than a place; if it is one, remove it or give --demand-column "
+            + " all the others, like a count rather than a place; if it is one, remove it or give --format matrix --demand-column "
             + quote(id);
     if (reading.has(Flag.FORMAT) || !(small || onlyExtra)) {
       reading.warn(doubt);
     } else {
-      throw error(axis, line, doubt + ", and if it is a place, give --format matrix");
+      throw error(axis, line, doubt + ", and if it is a place, give only --format matrix");
     }
   }
 

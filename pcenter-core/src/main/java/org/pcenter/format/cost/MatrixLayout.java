@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.pcenter.format.column.Columns;
 import org.pcenter.format.column.Contents;
 import org.pcenter.format.column.Role;
+import org.pcenter.format.draft.Amount;
 import org.pcenter.format.draft.Reading;
 import org.pcenter.table.Headings;
 import org.pcenter.table.Spelling;
@@ -137,7 +138,7 @@ public final class MatrixLayout {
               && rows.get(0).get(1).isEmpty()
               && rows.size() + 1 == header.size();
       boolean sideIds = rows.stream().noneMatch(row -> row.get(0).isEmpty());
-      return distinct && sideIds && (!emptyDiagonal || isSquare());
+      return distinct && sideIds && (!emptyDiagonal || (isSquare() && areIds(rest)));
     }
     // pandas numbers the columns from 0, but costs may count up too, above a diagonal of zeros.
     boolean zeroDiagonal =
@@ -148,6 +149,24 @@ public final class MatrixLayout {
     return header.size() > 2
         && Contents.isCounting(header)
         && !(header.get(0).equals("0") && zeroDiagonal);
+  }
+
+  /**
+   * Without ids, the first row of a symmetric matrix is its first column too. But ids are in order.
+   */
+  private boolean areIds(List<String> numbers) {
+    Contents contents = Contents.of(numbers);
+    boolean ascending = numbers.stream().map(Spelling::valueOf).toList().equals(contents.numbers());
+    if (contents.isCounting()
+        || (ascending && numbers.size() > 3)
+        || numbers.stream().anyMatch(id -> id.matches("0\\d+"))) {
+      return true;
+    }
+    if (contents.isWhole()) {
+      throw columns.table.headerError(
+          "the first row could hold ids or costs; write 0 from each place to itself, which shows where the costs start");
+    }
+    return false;
   }
 
   /**
@@ -173,7 +192,9 @@ public final class MatrixLayout {
         || hasPlainCoordinate()) {
       return false;
     }
-    if (!areNumbered() && (!attributes.isEmpty() || areUnlike())) {
+    boolean explained =
+        attributes.isEmpty() || (areAlike() && attributes.stream().allMatch(this::isAskedFor));
+    if (!areNumbered() && (!explained || areUnlike())) {
       return false;
     }
     String corner = columns.heading(0);
@@ -182,6 +203,12 @@ public final class MatrixLayout {
             && rows.size() <= columns.size()
             && (corner.matches("0([.,]0*)?([eE].*)?") || rows.get(0).get(0).matches("0([.,]0*)?"));
     return costs.size() > 2 || (!costs.isEmpty() && (saysCosts() || zeroDiagonal));
+  }
+
+  private boolean isAskedFor(int column) {
+    return Amount.ALL.stream()
+        .flatMap(amount -> reading.peek(amount.flag, String.class).stream())
+        .anyMatch(name -> columns.table.column(name) == column);
   }
 
   private boolean isNamedAsLabel(int column) {

@@ -128,7 +128,7 @@ public final class Network {
                 + quote(nodes.id(nearest)));
       }
     }
-    if (astray.size() * 2 > checked) {
+    if (astray.size() * 3 > checked) {
       throw join.table.error(
           firstRow,
           astray.get(0)

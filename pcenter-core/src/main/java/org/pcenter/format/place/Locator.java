@@ -40,7 +40,8 @@ final class Locator {
     boolean usual = named.equals(CoordinateSystem.WGS84);
     boolean degrees = usual || (headedAsDegrees && named.isEmpty());
     CoordinateSystem given = reading.peek(Flag.CRS, String.class).map(this::given).orElse(null);
-    CoordinateSystem own = named.isEmpty() || usual ? null : own(named, given != null);
+    CoordinateSystem own =
+        named.isEmpty() || usual ? null : own(named, given != null || Metrics.wantsPlane(reading));
     boolean fitsDegrees = degrees && firstBeyondDegrees(written) < 0;
     if (given != null
         && own == null
@@ -90,13 +91,13 @@ final class Locator {
       }
       throw source.error(
           e.getMessage()
-              + "; name the coordinate system with --crs EPSG:N, or export the layer in WGS 84");
+              + "; name it with --crs EPSG:N, export the layer in WGS 84, or give --distance euclidean to measure in its plane without a map");
     }
   }
 
   /** Without a provider, the numbers must show whether a named system is one of degrees. */
   private static boolean isDegreesByCode(String named, Points written) {
-    return !named.isEmpty() && firstBeyondDegrees(written) < 0;
+    return !named.isEmpty() && Gis.installed().isEmpty() && firstBeyondDegrees(written) < 0;
   }
 
   private static boolean agree(Points some, Points others) {

@@ -22,6 +22,14 @@ final class Projection implements CoordinateSystem {
   private static final Pattern IGNORED =
       Pattern.compile("\\+(units|to_meter|vunits|vto_meter|geoidgrids)=\\S+");
 
+  /** The projections in which Proj4J agrees with PROJ. Its polyconic is kilometres off. */
+  private static final Pattern CHECKED =
+      Pattern.compile(
+          "\\+proj=(longlat|utm|e?tmerc|merc|s?omerc|lcc|aea|laea|cea|sterea?|cass|krovak|nzmg) ");
+
+  /** The degrees in a grad, the unit of the systems that count from Paris. */
+  private static final double GRAD = 0.9;
+
   /** The ellipsoids of satellite datums, all of which lie within a few metres of WGS 84. */
   private static final Pattern PLACED =
       Pattern.compile("\\+(datum=|towgs84=|ellps=(GRS80|WGS84)|a=6378137\\b)");
@@ -53,9 +61,8 @@ final class Projection implements CoordinateSystem {
           factory.createFromParameters(name, parameters.replace("+datum=NAD27", NAD27));
       CoordinateReferenceSystem wgs84 =
           factory.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84");
-      if (parameters.contains("=geocent")
-          || !(own.isGeographic() || own.getProjection().hasInverse())) {
-        throw new Proj4jException("no inverse");
+      if (!CHECKED.matcher(parameters).lookingAt()) {
+        throw new Proj4jException("its projection is not supported");
       }
       toDegrees = new CoordinateTransformFactory().createTransform(own, wgs84);
       fromDegrees = new CoordinateTransformFactory().createTransform(wgs84, own);
@@ -72,6 +79,7 @@ final class Projection implements CoordinateSystem {
         unit.find()
             ? Unit.named(unit.group(1)).map(Unit::size).orElse(Decimals.parse(unit.group(1)))
             : 1;
+    scale = parameters.contains("=longlat") && parameters.contains("+pm=paris") ? GRAD : scale;
     if (Double.isNaN(scale)) {
       throw new IllegalArgumentException("the coordinate system " + name + " has an unknown unit");
     }

@@ -135,7 +135,7 @@ final class WktTranslation {
       case "lambertazimuthalequalarea" -> "laea";
       case "doublestereographic", "obliquestereographic" -> "sterea";
       case "cassini", "cassinisoldner" -> "cass";
-      case "polyconic" -> "poly";
+      case "transversemercatorsouthorientated" -> "tmerc +axis=wsu";
       case "newzealandmapgrid" -> "nzmg";
       case "mercator", "mercator1sp", "mercator2sp" -> rename("lat_1", "lat_ts", "merc");
       case "hotineobliquemercatorazimuthcenter" -> oblique("");
