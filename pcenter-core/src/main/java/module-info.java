@@ -33,6 +33,7 @@ module org.pcenter.core {
   exports org.pcenter.space to
       org.pcenter.capacitated;
   exports org.pcenter.text to
+      org.pcenter.roads,
       org.pcenter.gis,
       org.pcenter.uncapacitated,
       org.pcenter.capacitated;

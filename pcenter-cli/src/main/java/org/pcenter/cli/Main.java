@@ -24,6 +24,7 @@ import org.pcenter.cli.command.BenchCommand;
 import org.pcenter.cli.command.EvaluateCommand;
 import org.pcenter.cli.command.ExperimentCommand;
 import org.pcenter.cli.command.GenerateCommand;
+import org.pcenter.cli.command.MatrixCommand;
 import org.pcenter.cli.command.SolveCommand;
 import org.pcenter.cli.command.SweepCommand;
 import org.pcenter.cli.command.TradeoffCommand;
@@ -48,6 +49,7 @@ public final class Main {
           .put("sweep", SweepCommand::new)
           .put("tradeoff", TradeoffCommand::new)
           .put("evaluate", EvaluateCommand::new)
+          .put("matrix", MatrixCommand::new)
           .put("bench", BenchCommand::new)
           .put("experiment", ExperimentCommand::new)
           .put("generate", GenerateCommand::new)
@@ -75,6 +77,8 @@ public final class Main {
     // Picocli would load converters for these types at every start; no flag has them.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
+    // Some libraries log through SLF4J, which would complain that no logger is installed.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
   }
 
   private static Terminal systemTerminal() {

@@ -14,10 +14,12 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.pcenter.roads.RoadTrips;
 
 /**
  * Writes a report as one HTML file that needs no network. The headline is plain HTML; the page's
@@ -32,6 +34,7 @@ public final class HtmlReport {
           "tables.js",
           "stars.js",
           "layer.js",
+          "streets.js",
           "map.js",
           "sweep.js",
           "tradeoff.js",
@@ -41,7 +44,8 @@ public final class HtmlReport {
   private HtmlReport() {}
 
   /** Writes the page, and leaves the writer open. The writer must encode UTF-8. */
-  public static void write(Report report, Writer out) throws IOException {
+  public static void write(Report report, Optional<RoadTrips> trips, Writer out)
+      throws IOException {
     Map<String, String> slots = new HashMap<>(assets());
     Headline headline = Headline.of(report);
     slots.put("title", escape(report.title()));
@@ -59,6 +63,10 @@ public final class HtmlReport {
       out.append(template, written, slot.start());
       if (slot.group(1).equals("data")) {
         PageData.write(report, out);
+      } else if (slot.group(1).equals("streets")) {
+        if (trips.isPresent()) {
+          StreetData.write(report, trips.get(), out);
+        }
       } else {
         out.write(requireNonNull(slots.get(slot.group(1))));
       }

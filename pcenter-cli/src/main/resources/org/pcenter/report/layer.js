@@ -22,7 +22,8 @@ function hull(members, { x, y }) {
 /** `space` holds the positions in pixels at zoom 0, with NaN for the unknown. */
 const PlanLayer = L.Layer.extend({
   initialize(plan, space) {
-    Object.assign(this, { plan, space, lines: true });
+    // Straight lines would hide the streets.
+    Object.assign(this, { plan, space, lines: !roads, route: routeOf(plan, space) });
     const members = plan.sites.map(() => []);
     plan.site.forEach((rank, client) => {
       if (rank >= 0 && !Number.isNaN(space.clients.x[client])) members[rank].push(client);
@@ -86,6 +87,7 @@ const PlanLayer = L.Layer.extend({
       clients,
       Math.min(4, Math.sqrt((size.x * size.y) / clients.length) / 8 + 0.4),
     );
+    if (this.route) drawRoute(pen, view, this.route);
     this.drawSites(pen, view);
   },
 
@@ -140,7 +142,7 @@ const PlanLayer = L.Layer.extend({
     pen.save();
     Object.assign(pen, { globalAlpha: 1, lineWidth: 2 });
     pen.setLineDash([5, 3]);
-    if (plan.critical >= 0) join(plan.critical, farthestRank(plan), "#c4162a");
+    if (plan.critical >= 0 && !this.route) join(plan.critical, farthestRank(plan), "#c4162a");
     pen.restore();
     pen.globalAlpha = 1;
   },

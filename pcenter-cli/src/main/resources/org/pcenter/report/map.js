@@ -32,7 +32,7 @@ function projectSpace({ clients, sites }) {
     }
     return { x, y, latLng };
   };
-  return { geographic, crs, bounds, clients: project(clients), sites: project(sites) };
+  return { geographic, crs, wraps, bounds, clients: project(clients), sites: project(sites) };
 }
 
 /** The lines of a tooltip for what PlanLayer.find returned, and where it points. */
@@ -80,6 +80,7 @@ function mapNotes(plan, space) {
     data.space === "stars" &&
       "The input has no coordinates, and its distances do not fit in a plane. " +
         "Each site is drawn with its clients round it, the farther ones farther out.",
+    roads?.assumptions.split("\n").join(". ").concat("."),
     missing.length > 0 && `Not drawn, for lack of a position: ${missing.join(" and ")}.`,
   ]
     .filter(Boolean)
@@ -118,9 +119,9 @@ class PlanMap {
         "div",
         { class: "map-bar" },
         cardTitle(isSchematic ? "Schematic map" : "Map"),
-        toggle("Lines", { checked: "" }, (on) => this.showLines(on)),
+        toggle("Lines", this.layer.lines ? { checked: "" } : {}, (on) => this.showLines(on)),
         space.geographic &&
-          toggle("Streets (online)", { name: "streets" }, (on) => this.showStreets(on)),
+          toggle(roads ? "Full map (online)" : "Streets (online)", { name: "streets" }, (on) => this.showStreets(on)),
         html("button", { class: "link", click: () => this.fit() }, "Show all"),
       ),
       this.element,
@@ -131,6 +132,7 @@ class PlanMap {
         ["client", "Client, in its site's colour"],
         plan.site.includes(-1) && ["outlier", "Unserved"],
         plan.critical >= 0 && ["critical", "Sets the radius"],
+        this.layer.route && ["route", "Its route"],
       ),
       mapNotes(plan, space),
       this.streetNote,
@@ -150,6 +152,7 @@ class PlanMap {
       attributionControl: geographic,
     });
     this.fit();
+    if (roads) this.map.addLayer(new StreetLayer(this.space));
     this.map.addLayer(this.layer);
     if (geographic) {
       this.map.attributionControl.setPrefix(false);
@@ -259,8 +262,7 @@ class PlanMap {
   showStreets(on) {
     this.streets ??= L.tileLayer(document.body.dataset.tiles, {
       maxZoom: 19,
-      attribution:
-        '© <a href="https://www.openstreetmap.org/copyright">OpenStreetMap</a> contributors',
+      attribution: OSM_CREDIT,
     });
     this.streetNote.hidden = !on;
     if (on) this.streets.addTo(this.map);

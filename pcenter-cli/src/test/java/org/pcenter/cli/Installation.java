@@ -58,6 +58,7 @@ final class Installation {
         .environment()
         .keySet()
         .removeIf(name -> name.matches(".*JAVA.*OPT.*|PCENTER_LIB|LANG|LC_.*"));
+    shell.environment().put("PCENTER_CACHE", HOME.resolveSibling("cache").toString());
     shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return shell
         .directory(folder.toFile())

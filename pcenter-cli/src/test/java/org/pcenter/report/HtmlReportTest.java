@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -29,6 +30,14 @@ import org.pcenter.distance.Distances;
 import org.pcenter.distance.Points;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
+import org.pcenter.read.InstanceReader;
+import org.pcenter.read.ReadOptions;
+import org.pcenter.roads.RoadOptions;
+import org.pcenter.roads.RoadTrips;
+import org.pcenter.roads.Roads;
+import org.pcenter.solve.Options;
+import org.pcenter.solve.Result;
+import org.pcenter.uncapacitated.UncapacitatedSolver;
 
 /** Opens pages in a real browser. After each, the console is clean and nothing was fetched. */
 class HtmlReportTest {
@@ -233,9 +242,44 @@ class HtmlReportTest {
     }
   }
 
+  @Test
+  void aPlanOnRoadsHasItsStreetsItsWorstRouteAndTheCredit() throws IOException {
+    Path examples = Path.of("..", "examples");
+    ReadOptions reading = ReadOptions.builder().sites(examples.resolve("depots.csv")).p(2).build();
+    RoadTrips trips =
+        Roads.route(
+            InstanceReader.read(examples.resolve("homes.csv"), reading).instance(),
+            examples.resolve("town.osm"),
+            RoadOptions.builder().noCache().build());
+    Result plan = new UncapacitatedSolver().solve(trips.instance(), Options.builder().build());
+    StringWriter page = new StringWriter();
+    HtmlReport.write(Report.of("homes.csv", plan), Optional.of(trips), page);
+    open(page.toString(), WIDE);
+
+    assertThat(browser.texts(".leaflet-control-attribution"))
+        .containsExactly("© OpenStreetMap contributors");
+    assertThat(browser.texts(".map-card .note")).anyMatch(note -> note.contains("without traffic"));
+    assertThat(
+            browser.run(
+                """
+                return [...document.querySelectorAll("canvas.streets")].some((tile) =>
+                  tile.getContext("2d").getImageData(0, 0, 512, 512).data.some(Boolean));
+                """))
+        .isEqualTo(true);
+    Object metres =
+        browser.run(
+            """
+            const { route } = maps[0].layer;
+            const at = (i) => maps[0].space.crs.pointToLatLng(L.point(route.x[i], route.y[i]), 0);
+            return route.x.reduce((sum, _, i) => sum + (i && at(i).distanceTo(at(i - 1))), 0);
+            """);
+    // The worst trip keeps to residential streets, at 500 m a minute.
+    assertThat(((Number) metres).doubleValue()).isCloseTo(500 * plan.radius(), within(3.0));
+  }
+
   private static String html(Report report) throws IOException {
     StringWriter page = new StringWriter();
-    HtmlReport.write(report, page);
+    HtmlReport.write(report, Optional.empty(), page);
     return page.toString();
   }
 

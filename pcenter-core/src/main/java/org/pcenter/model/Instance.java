@@ -62,6 +62,22 @@ public final class Instance {
     return given.copy();
   }
 
+  /**
+   * Starts an instance that is like this one, but with other distances and only the sites and
+   * clients of the given numbers. Their amounts and rules go with them.
+   */
+  public Builder toBuilder(int[] sites, int[] clients, Distances distances) {
+    Builder part = given.copy(sites().select(sites), clients().select(clients), distances);
+    part.demands = select(given.demands, clients);
+    part.weights = select(given.weights, clients);
+    part.capacities = select(given.capacities, sites);
+    return part.excluded(excluded().stream().filter(id -> part.sites.indexOf(id) >= 0).toList());
+  }
+
+  private static double @Nullable [] select(double @Nullable [] values, int[] places) {
+    return values == null ? null : Arrays.stream(places).mapToDouble(i -> values[i]).toArray();
+  }
+
   /** The candidate sites. */
   public Places sites() {
     return given.sites;
@@ -201,6 +217,10 @@ public final class Instance {
     }
 
     private Builder copy() {
+      return copy(sites, clients, distances);
+    }
+
+    private Builder copy(Places sites, Places clients, Distances distances) {
       Builder copy = new Builder(sites, clients, distances);
       copy.unit = unit;
       copy.skipped = skipped;

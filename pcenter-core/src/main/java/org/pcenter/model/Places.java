@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,6 +76,19 @@ public final class Places {
   public Places withPoints(Points positions) {
     checkArgument(positions.size() == size(), "%s points for %s places", positions.size(), size());
     return new Places(ids, index, labels, positions);
+  }
+
+  /** The places of the given numbers, with their names and positions. */
+  Places select(int[] chosen) {
+    Places part =
+        of(Arrays.stream(chosen).mapToObj(ids::get).toList())
+            .withLabels(Arrays.stream(chosen).mapToObj(labels::get).toList());
+    if (points == null) {
+      return part;
+    }
+    double[] x = Arrays.stream(chosen).mapToDouble(points::x).toArray();
+    double[] y = Arrays.stream(chosen).mapToDouble(points::y).toArray();
+    return part.withPoints(points.isGeographic() ? Points.geographic(x, y) : Points.planar(x, y));
   }
 
   /** The number of places. */

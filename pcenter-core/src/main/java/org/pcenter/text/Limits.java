@@ -12,7 +12,7 @@ public final class Limits {
   private static final int PLACES = 20_000_000;
 
   /** The edges, the pairs, or the cells of a matrix. */
-  private static final int ENTRIES = 500_000_000;
+  public static final int ENTRIES = 500_000_000;
 
   /** The characters of one row of a table, or of one JSON string. */
   public static final int LINE = 16_000_000;

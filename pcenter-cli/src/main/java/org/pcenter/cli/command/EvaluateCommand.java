@@ -85,7 +85,7 @@ public final class EvaluateCommand implements Callable<Integer> {
             .flatMap(files -> files)
             .toList());
     Result result = solution == null ? score() : verify(solution);
-    return output.deliver(Report.evaluation(input.title(), result), input.weightColumn(), terminal);
+    return output.deliver(Report.evaluation(input.title(), result), input, terminal);
   }
 
   /** The instance before its number of sites is known. Any radius stands in for that. */

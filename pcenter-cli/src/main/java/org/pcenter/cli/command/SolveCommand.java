@@ -117,7 +117,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (before.isPresent()) {
       report = report.withValueBefore(before.getAsDouble());
     }
-    return output.deliver(report, input.weightColumn(), terminal);
+    return output.deliver(report, input, terminal);
   }
 
   /** The value of the fixed sites alone: infinite if they cannot serve all, empty if unknown. */

@@ -75,6 +75,6 @@ public final class SweepCommand implements Callable<Integer> {
         compare
             ? Report.sweep(input.title(), curves.get(0), curves.get(1))
             : Report.sweep(input.title(), curves.get(0));
-    return output.deliver(report, input.weightColumn(), terminal);
+    return output.deliver(report, input, terminal);
   }
 }

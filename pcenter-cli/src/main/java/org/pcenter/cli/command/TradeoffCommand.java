@@ -59,7 +59,6 @@ public final class TradeoffCommand implements Callable<Integer> {
     output.check(instance);
     Frontier frontier = new Frontier(searches, instance);
     searches.begin(instance, (long) output.writes() * plans);
-    return output.deliver(
-        Report.tradeoff(input.title(), frontier.run(plans)), input.weightColumn(), terminal);
+    return output.deliver(Report.tradeoff(input.title(), frontier.run(plans)), input, terminal);
   }
 }

@@ -10,23 +10,13 @@ import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.output.SavedResult;
-import org.pcenter.read.Input;
-import org.pcenter.read.InstanceReader;
 import org.pcenter.read.ReadOptions;
+import org.pcenter.roads.RoadTrips;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The input, and the rules that a plan for it must follow. */
 public final class InputFlags {
-  private static final String STANDARD_INPUT = "-";
-
-  @Parameters(
-      index = "0",
-      paramLabel = "INPUT",
-      description = "Points, travel costs, a network or a benchmark file; - for standard input.")
-  private Path file = Path.of(STANDARD_INPUT);
-
   @Mixin(name = "ungrouped")
   private final RuleFlags rules = new RuleFlags();
 
@@ -39,7 +29,7 @@ public final class InputFlags {
   @Option(names = "--uncapacitated", description = "Ignore capacities.")
   private boolean uncapacitated;
 
-  @Mixin private final ReadFlags reading = new ReadFlags();
+  @Mixin private final SourceFlags source = new SourceFlags();
 
   private String unit = "";
   private SavedResult.Rules defaults = SavedResult.Rules.NONE;
@@ -56,35 +46,22 @@ public final class InputFlags {
 
   /** The same without a goal. A given p replaces the file's own. */
   public Instance.Builder read(Terminal terminal, OptionalInt p) {
-    if (Stream.concat(Stream.of(file), reading.files()).filter(InputFlags::isStandardInput).count()
-        > 1) {
-      throw new InputException(
-          "- is given twice, but standard input holds one file; name the other");
-    }
-    ReadOptions.Builder options = reading.options();
+    ReadOptions.Builder options = source.options();
     options.uncapacitated(uncapacitated);
     Optional.ofNullable(weightColumn()).ifPresent(options::weightColumn);
     // A p that only stands in for the real one may be less than the sites that a column fixes.
     if (!rules.markFixed(options)) {
       p.ifPresent(options::p);
     }
-    terminal.status("Reading ...");
-    Input input =
-        isStandardInput(file)
-            ? InstanceReader.read(terminal.in(), title(), options.build())
-            : InstanceReader.read(file, options.build());
-    terminal.note(input.description());
-    input.warnings().forEach(warning -> terminal.note("Warning: " + warning));
-    unit = input.instance().unit();
-    Instance.Builder question = input.instance().toBuilder();
-    if (defaults.uncapacitated()
-        && input.instance().isCapacitated()
-        && !reading.givesCapacities()) {
+    Instance instance = source.read(terminal, options.build());
+    unit = instance.unit();
+    Instance.Builder question = instance.toBuilder();
+    if (defaults.uncapacitated() && instance.isCapacitated() && !source.givesCapacities()) {
       terminal.note("The result was made without capacities, so they are ignored.");
       question.uncapacitated();
     }
     p.ifPresent(question::p);
-    return rules.applyTo(question, input.instance(), defaults);
+    return rules.applyTo(question, instance, defaults);
   }
 
   /** How many sites stay open, once the input is read. */
@@ -116,22 +93,16 @@ public final class InputFlags {
 
   /** What to call the input. */
   public String title() {
-    return isStandardInput(file) ? "standard input" : String.valueOf(file.getFileName());
+    return source.title();
   }
 
   /** The files that these flags may read. */
   public List<Path> files() {
-    return Stream.of(Stream.of(file), reading.files(), rules.files())
-        .flatMap(files -> files.map(InputFlags::onDisk))
-        .toList();
+    return Stream.concat(source.files().stream(), rules.files().map(SourceFlags::onDisk)).toList();
   }
 
-  /** The path itself, or for "-" the name that Unix gives standard input. */
-  public static Path onDisk(Path file) {
-    return isStandardInput(file) ? Path.of("/dev/stdin") : file;
-  }
-
-  private static boolean isStandardInput(Path file) {
-    return file.toString().equals(STANDARD_INPUT);
+  /** The streets and routes behind the costs, once the input is read with --roads. */
+  Optional<RoadTrips> trips() {
+    return source.trips();
   }
 }

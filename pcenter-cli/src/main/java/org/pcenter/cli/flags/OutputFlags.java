@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.pcenter.cli.terminal.ExitCode;
 import org.pcenter.cli.terminal.Terminal;
 import org.pcenter.model.InputException;
@@ -108,7 +107,7 @@ public final class OutputFlags {
   /**
    * Saves and prints a report, and returns the exit code. One failed file does not stop the rest.
    */
-  public int deliver(Report report, @Nullable String weightColumn, Terminal terminal) {
+  public int deliver(Report report, InputFlags input, Terminal terminal) {
     List<Result> results = report.series().get(report.series().size() - 1);
     int code = ExitCode.of(results);
     boolean anyPlan = report.series().stream().flatMap(List::stream).anyMatch(Result::hasPlan);
@@ -121,7 +120,7 @@ public final class OutputFlags {
     for (Output output : outputs) {
       try {
         if (anyPlan || output.format() == Format.JSON) {
-          save(output, report, weightColumn);
+          save(output, report, input);
           notes.add("Saved " + output.file());
         } else {
           notes.add("Did not write " + output.file() + ": there is no plan.");
@@ -134,7 +133,7 @@ public final class OutputFlags {
     try {
       terminal.print(
           json
-              ? out -> ResultJson.write(report, weightColumn, out)
+              ? out -> ResultJson.write(report, input.weightColumn(), out)
               : out -> Summary.write(report, out));
     } finally {
       notes.forEach(terminal::note);
@@ -142,14 +141,14 @@ public final class OutputFlags {
     return code;
   }
 
-  private static void save(Output output, Report report, @Nullable String weightColumn) {
+  private static void save(Output output, Report report, InputFlags input) {
     OutputFile file = output.file();
     switch (output.format()) {
-      case JSON -> file.write(out -> ResultJson.write(report, weightColumn, out));
+      case JSON -> file.write(out -> ResultJson.write(report, input.weightColumn(), out));
       case CSV -> file.write(out -> ResultCsv.write(report, out));
       case GEOJSON -> file.write(out -> GeoJson.write(report, out));
       case GPKG -> file.fill(path -> GeoPackage.write(report, path));
-      case HTML -> file.write(out -> HtmlReport.write(report, out));
+      case HTML -> file.write(out -> HtmlReport.write(report, input.trips(), out));
     }
   }
 }

@@ -163,12 +163,12 @@ public final class ReadFlags {
   public ReadOptions.Builder options() {
     ReadOptions.Builder options =
         ReadOptions.builder().directed(directed).skipUnplaced(skipUnplaced);
-    ifGiven(capacities, file -> options.capacities(InputFlags.onDisk(file)));
+    ifGiven(capacities, file -> options.capacities(SourceFlags.onDisk(file)));
     ifGiven(capacity, options::capacity);
-    ifGiven(demands, file -> options.demands(InputFlags.onDisk(file)));
-    ifGiven(sites, file -> options.sites(InputFlags.onDisk(file)));
-    ifGiven(clients, file -> options.clients(InputFlags.onDisk(file)));
-    ifGiven(coordinates, file -> options.coordinates(InputFlags.onDisk(file)));
+    ifGiven(demands, file -> options.demands(SourceFlags.onDisk(file)));
+    ifGiven(sites, file -> options.sites(SourceFlags.onDisk(file)));
+    ifGiven(clients, file -> options.clients(SourceFlags.onDisk(file)));
+    ifGiven(coordinates, file -> options.coordinates(SourceFlags.onDisk(file)));
     ifGiven(format, options::format);
     ifGiven(distance, options::metric);
     ifGiven(round, options::rounding);
@@ -203,6 +203,16 @@ public final class ReadFlags {
   /** Whether places that cannot be placed are to be left out. */
   boolean skipsUnplaced() {
     return skipUnplaced;
+  }
+
+  /** The end of a trip at which the sites are, unless the flag says otherwise. */
+  SitesAre sitesAre(SitesAre usual) {
+    return sitesAre == null ? usual : sitesAre;
+  }
+
+  /** Whether a flag asks for rounded distances. */
+  boolean rounds() {
+    return round != null && round != Rounding.NONE;
   }
 
   /** Whether a flag asks for capacities. */

@@ -26,6 +26,9 @@ public final class Searches {
   /** The search gets this much even if starting and reading have used up the limit. */
   private static final double LEAST_SECONDS = 0.3;
 
+  /** This much of the limit is safe from the routing, which cannot be cut short. */
+  private static final double SECONDS_BESIDE_ROUTING = 10;
+
   private final Terminal terminal;
   private final Options options;
   private final List<SavedResult> starts;
@@ -90,7 +93,9 @@ public final class Searches {
   public void begin(Instance instance, long writes) {
     double afterwards = SECONDS_PER_CLIENT * instance.clients().size() * (1 + writes);
     double least = terminal.seconds() + Math.min(limit, LEAST_SECONDS);
-    deadline = Math.max(least, limit - Math.min(afterwards, limit / 2));
+    double end =
+        Math.max(limit, terminal.routingSeconds() + Math.min(limit, SECONDS_BESIDE_ROUTING));
+    deadline = Math.max(least, end - Math.min(afterwards, limit / 2));
   }
 
   public Options options() {

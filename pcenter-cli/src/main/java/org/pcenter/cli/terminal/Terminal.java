@@ -28,6 +28,7 @@ public final class Terminal {
   private volatile boolean cancellable;
   private volatile boolean cancelled;
   private int statusLength;
+  private double routingSeconds;
 
   /**
    * Starts the clock, which counts nanoseconds.
@@ -64,6 +65,16 @@ public final class Terminal {
   /** The time since the command began. */
   public double seconds() {
     return (clock.getAsLong() - start) / 1e9;
+  }
+
+  /** The time that has gone into importing a map and routing on it. */
+  public double routingSeconds() {
+    return routingSeconds;
+  }
+
+  /** Adds to {@link #routingSeconds}. */
+  public void countRouting(double seconds) {
+    routingSeconds += seconds;
   }
 
   /** Writes to standard output. If its reader has left, as {@code head} does, that is no error. */

@@ -1,0 +1,127 @@
+package org.pcenter.roads;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.pcenter.distance.Distances;
+import org.pcenter.distance.Metric;
+import org.pcenter.distance.Points;
+import org.pcenter.distance.Rounding;
+import org.pcenter.model.Instance;
+import org.pcenter.model.Places;
+
+/**
+ * Maps and places on the grid of the example town. Positions are pairs of blocks east and north.
+ */
+final class Sketch {
+  static final Path TOWN = Path.of("..", "examples", "town.osm");
+
+  /** The km of one block, which is 0.003 degrees at the equator. */
+  static final double BLOCK = 0.333585;
+
+  private final SortedSet<Integer> nodes = new TreeSet<>();
+  private final StringBuilder ways = new StringBuilder();
+  private final StringBuilder relations = new StringBuilder();
+  private int wayCount;
+
+  /** Adds a way, with tags such as "highway=track,oneway=yes". Ways are numbered from 1. */
+  Sketch way(String tags, int... positions) {
+    ways.append("<way id='").append(++wayCount).append("'>");
+    for (int i = 0; i < positions.length; i += 2) {
+      int node = 1 + 1000 * positions[i + 1] + positions[i];
+      nodes.add(node);
+      ways.append("<nd ref='").append(node).append("'/>");
+    }
+    Splitter.on(',')
+        .withKeyValueSeparator('=')
+        .split(tags)
+        .forEach((key, value) -> ways.append("<tag k='" + key + "' v='" + value + "'/>"));
+    ways.append("</way>\n");
+    return this;
+  }
+
+  Sketch street(int... positions) {
+    return way("highway=residential", positions);
+  }
+
+  /** Bans going along three ways in a row. */
+  Sketch ban(int from, int via, int to) {
+    relations.append(
+        String.format(
+            "<relation id='%d'><member type='way' ref='%d' role='from'/>"
+                + "<member type='way' ref='%d' role='via'/><member type='way' ref='%d' role='to'/>"
+                + "<tag k='type' v='restriction'/><tag k='restriction' v='no_u_turn'/></relation>%n",
+            1 + relations.length(), from, via, to));
+    return this;
+  }
+
+  Path writeTo(Path file) {
+    StringBuilder xml = new StringBuilder("<osm version='0.6'>\n");
+    for (int node : nodes) {
+      int east = (node - 1) % 1000;
+      int north = (node - 1) / 1000;
+      xml.append(
+          String.format(
+              Locale.ROOT,
+              "<node id='%d' lat='%f' lon='%f'/>%n",
+              node,
+              latitude(north),
+              longitude(east)));
+    }
+    try {
+      return Files.writeString(file, xml.append(ways).append(relations).append("</osm>\n"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static double longitude(double east) {
+    return -30 + 0.003 * east;
+  }
+
+  static double latitude(double north) {
+    return 0.003 * north;
+  }
+
+  static Points at(double... positions) {
+    int count = positions.length / 2;
+    return Points.geographic(
+        IntStream.range(0, count).mapToDouble(i -> longitude(positions[2 * i])).toArray(),
+        IntStream.range(0, count).mapToDouble(i -> latitude(positions[2 * i + 1])).toArray());
+  }
+
+  /** Sites "s0", "s1" and so on, and clients "c0", "c1" and so on. */
+  static Instance.Builder places(Points sites, Points clients) {
+    return Instance.builder(
+        named("s", sites),
+        named("c", clients),
+        Distances.ofPoints(sites, clients, Metric.HAVERSINE, Rounding.NONE));
+  }
+
+  private static Places named(String prefix, Points points) {
+    return Places.of(IntStream.range(0, points.size()).mapToObj(i -> prefix + i).toList())
+        .withPoints(points);
+  }
+
+  /** Options for km by car, without a cache. */
+  static RoadOptions.Builder byDistance() {
+    return RoadOptions.builder().noCache().threads(1).by(TripCost.DISTANCE);
+  }
+
+  /** The cost from the first position to the second. The others are further clients. */
+  static double trip(Path map, RoadOptions.Builder options, double... positions) {
+    Points site = at(Arrays.copyOf(positions, 2));
+    Points clients = at(Arrays.copyOfRange(positions, 2, positions.length));
+    return Roads.route(places(site, clients).build(), map, options.build())
+        .instance()
+        .distances()
+        .between(0, 0);
+  }
+}
