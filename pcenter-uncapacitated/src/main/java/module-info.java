@@ -16,6 +16,8 @@ module org.pcenter.uncapacitated {
       org.pcenter.capacitated;
   exports org.pcenter.paper to
       org.pcenter.capacitated;
+  exports org.pcenter.served to
+      org.pcenter.capacitated;
   exports org.pcenter.swap to
       org.pcenter.capacitated;
 }

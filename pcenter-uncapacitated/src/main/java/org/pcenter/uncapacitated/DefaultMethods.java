@@ -2,9 +2,10 @@ package org.pcenter.uncapacitated;
 
 import org.pcenter.descent.CoveringMethod;
 import org.pcenter.mean.MeanMethod;
-import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Method;
+import org.pcenter.served.MostServedMethod;
+import org.pcenter.served.ShareMethod;
 
 /** Which method "auto" stands for, by objective. */
 final class DefaultMethods {
@@ -12,9 +13,9 @@ final class DefaultMethods {
 
   static Method of(Instance instance) {
     return switch (instance.objective()) {
-      case RADIUS, SITES -> new CoveringMethod();
+      case RADIUS, SITES -> instance.share().isPresent() ? new ShareMethod() : new CoveringMethod();
 
-      case SERVED -> throw new InputException("no algorithm finds the most served yet");
+      case SERVED -> new MostServedMethod();
 
       case MEAN -> new MeanMethod();
     };

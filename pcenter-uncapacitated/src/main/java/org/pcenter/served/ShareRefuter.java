@@ -1,0 +1,65 @@
+package org.pcenter.served;
+
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.proof.Refuter;
+import org.pcenter.search.Levels;
+import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
+import org.pcenter.served.proof.BranchAndBound;
+import org.pcenter.served.question.Offers;
+import org.pcenter.served.question.Questions;
+
+/** Refutes a level of a share: at that level, every plan leaves more unserved than it may. */
+final class ShareRefuter implements Refuter {
+  /** What an attempt gets beyond its effort, which is enough to finish a small tree. */
+  private static final long LEAST_WORK = Searcher.SECOND / 5;
+
+  private final Run run;
+  private final Levels levels;
+  private final Questions questions;
+  private final Offers offers;
+  private final long allowed;
+
+  /** The attempt on the top level, which is worth resuming while the best plan stands. */
+  private @Nullable BranchAndBound top;
+
+  private double topLevel = Double.NaN;
+
+  ShareRefuter(Run run, Questions questions) {
+    this.run = run;
+    this.questions = questions;
+    levels = run.problem().levels();
+    offers = new Offers(run);
+    allowed = run.problem().allowance().budget();
+  }
+
+  @Override
+  public Outcome attempt(double level, double effort) {
+    BranchAndBound tree = top != null && level == topLevel ? top : plant(level);
+    if (level == levels.below(run.upper())) {
+      top = tree;
+      topLevel = level;
+    }
+    BooleanSupplier stop = () -> run.stopped() || run.upper() <= level;
+    tree.advance(LEAST_WORK + (long) (effort * Searcher.SECOND), stop);
+    if (tree.bound() > allowed) {
+      run.raiseBound(levels.after(level, () -> questions.nextRadius(level, run.upper())));
+      return Outcome.REFUTED;
+    }
+    return run.upper() <= level ? Outcome.REACHED : Outcome.OPEN;
+  }
+
+  private BranchAndBound plant(double level) {
+    return new BranchAndBound(
+        questions.forProof(levels.radiusAt(level)).withSites(levels.pAt(level)),
+        allowed,
+        questions.mostPairs() / 2,
+        offers::offer);
+  }
+
+  @Override
+  public boolean gainsFromEffort() {
+    return true;
+  }
+}

@@ -1,0 +1,78 @@
+package org.pcenter.served.proof;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.pcenter.served.question.Coverage;
+
+/**
+ * Chooses the sites to branch on: either one of them opens, or none does. Closing a single site
+ * would only pass its degree to the one next door, so a region holds sites that are much alike, and
+ * that are about half open between them.
+ */
+final class Region {
+  private static final double ENOUGH_DEGREE = 0.4;
+  private static final double MOST_DEGREE = 0.75;
+
+  private Region() {}
+
+  /** The sites, in rising order; at least one. */
+  static int[] choose(Relaxation relaxation, long cutoff) {
+    Coverage coverage = relaxation.coverage();
+    double[] degrees = relaxation.degrees();
+    double[] collected = new double[degrees.length];
+    int seed = 0;
+    double most = -1;
+    for (int site = 0; site < degrees.length; site++) {
+      for (int client : coverage.clientsOf()[site]) {
+        collected[site] += relaxation.prices()[client];
+      }
+      double doubt = degrees[site] * (1 - degrees[site]);
+      if (doubt > most) {
+        most = doubt;
+        seed = site;
+      }
+    }
+    int[] alike = byLikeness(relaxation, seed, collected);
+    double degree = degrees[seed];
+    int size = 1;
+    while (size < alike.length
+        && degree + degrees[alike[size]]
+            <= (degree < ENOUGH_DEGREE ? MOST_DEGREE : degree + 1e-3)) {
+      degree += degrees[alike[size++]];
+    }
+    int[] region = Arrays.stream(alike, 0, size).sorted().toArray();
+    return mustOpenOneAlready(coverage, region, cutoff) ? new int[] {seed} : region;
+  }
+
+  /** The seed, and then the sites by the prices that only one of the two collects. */
+  private static int[] byLikeness(Relaxation relaxation, int seed, double[] collected) {
+    Coverage coverage = relaxation.coverage();
+    double[] unlike = collected.clone();
+    BitSet overlapping = new BitSet();
+    for (int client : coverage.clientsOf()[seed]) {
+      for (int site : coverage.sitesOf()[client]) {
+        unlike[site] -= 2 * relaxation.prices()[client];
+        overlapping.set(site);
+      }
+    }
+    for (int site = 0; site < unlike.length; site++) {
+      unlike[site] = (unlike[site] - collected[site]) / 2;
+    }
+    unlike[seed] = Double.NEGATIVE_INFINITY;
+    int[] sites = overlapping.stream().toArray();
+    IntArrays.mergeSort(sites, (a, b) -> Double.compare(unlike[a], unlike[b]));
+    return sites;
+  }
+
+  /** Inexact degrees can point at a region that is decided, and branching there would never end. */
+  private static boolean mustOpenOneAlready(Coverage coverage, int[] region, long cutoff) {
+    return IntStream.range(0, coverage.clientCount())
+        .filter(client -> coverage.demand()[client] > cutoff)
+        .anyMatch(
+            client ->
+                Arrays.stream(coverage.sitesOf()[client])
+                    .allMatch(site -> Arrays.binarySearch(region, site) >= 0));
+  }
+}
