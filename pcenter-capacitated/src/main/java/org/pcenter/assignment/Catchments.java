@@ -27,20 +27,20 @@ public final class Catchments {
   private long kept;
   private double radius;
 
-  Catchments(Problem problem, Sizes sizes, int threads) {
+  public Catchments(Problem problem, Sizes sizes, int threads) {
     reach = new Reach(problem);
-    demand = sizes.demands();
+    demand = sizes.smallestParts();
     capacity = sizes.capacities();
     bySite = new Row[problem.siteCount()];
     byClient = new Row[problem.clientCount()];
     budget = KEPT_PAIRS / threads;
   }
 
-  void setRadius(double limit) {
+  public void setRadius(double limit) {
     radius = limit;
   }
 
-  long work() {
+  public long work() {
     return QUERY_WORK * reach.work();
   }
 

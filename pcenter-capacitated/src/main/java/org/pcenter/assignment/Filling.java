@@ -2,11 +2,14 @@ package org.pcenter.assignment;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.pcenter.search.Neighbours;
+import org.pcenter.search.Parts;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -25,22 +28,31 @@ public final class Filling {
   private final long[] demand;
   private final long[] capacity;
   private final double limit;
+  private final long[] smallest;
+  private final long[] left;
+
+  /** The site that took the last of each client's demand. */
   private final int[] siteOf;
+
+  private final List<Part> parts = new ArrayList<>();
   private final BitSet open = new BitSet();
   private int sitesLeft;
   private int waiting;
   private long waitingWeight;
   private long waitingDemand;
-  private double radius;
 
   /** How far the last site had to reach, which is a guess for the next. */
   private double span;
+
+  private record Part(int client, int site, long amount, double cost) {}
 
   private Filling(Problem problem, Sizes sizes) {
     this.problem = problem;
     reach = new Reach(problem);
     demand = sizes.demands();
     capacity = sizes.capacities();
+    smallest = sizes.smallestParts();
+    left = demand.clone();
     limit = problem.maxRadius();
     siteOf = new int[demand.length];
     Arrays.fill(siteOf, -1);
@@ -61,8 +73,17 @@ public final class Filling {
     }
     filling.openMoreSites(stop);
     if (filling.isComplete()) {
-      run.offer(Plan.assigned(filling.open.stream().toArray(), filling.siteOf, filling.radius));
+      run.offer(filling.plan());
     }
+  }
+
+  /** A client that got only a part of its demand is left out. */
+  private Plan plan() {
+    Parts.Builder served = new Parts.Builder(problem.demands());
+    parts.removeIf(part -> siteOf[part.client()] < 0);
+    parts.forEach(part -> served.add(part.client(), part.site(), part.amount()));
+    double radius = parts.stream().mapToDouble(Part::cost).max().orElse(0);
+    return Plan.split(open.stream().toArray(), served.build(), radius);
   }
 
   private boolean isComplete() {
@@ -73,16 +94,16 @@ public final class Filling {
     int[] clients = IntStream.range(0, demand.length).toArray();
     IntArrays.mergeSort(clients, (a, b) -> Long.compare(demand[b], demand[a]));
     for (int client : clients) {
-      if (siteOf[client] >= 0) {
-        continue;
-      }
-      if (isComplete() || sitesLeft == 0 || stop.getAsBoolean()) {
-        return;
-      }
-      int site = siteFor(client);
-      if (site >= 0) {
-        assign(client, site, reach.costFrom(site, client));
-        fill(site, capacity[site] - demand[client]);
+      while (siteOf[client] < 0) {
+        if (isComplete() || sitesLeft == 0 || stop.getAsBoolean()) {
+          return;
+        }
+        int site = siteFor(client);
+        if (site < 0) {
+          break;
+        }
+        long taken = assign(client, site, capacity[site], reach.costFrom(site, client));
+        fill(site, capacity[site] - taken);
       }
     }
   }
@@ -100,7 +121,7 @@ public final class Filling {
       Neighbours sites = reach.sitesWithin(client, width(widenings));
       int best = -1;
       double least = Double.POSITIVE_INFINITY;
-      long most = demand[client];
+      long most = smallest[client];
       for (int i = 0; i < sites.size(); i++) {
         int site = sites.index(i);
         if (!open.get(site)
@@ -126,12 +147,11 @@ public final class Filling {
       Neighbours clients = reach.clientsWithin(site, width(widenings));
       for (int i : waitingNearestFirst(clients)) {
         int client = clients.index(i);
-        if (demand[client] <= room) {
-          room -= demand[client];
-          assign(client, site, clients.cost(i));
+        if (smallest[client] <= room) {
+          room -= assign(client, site, room, clients.cost(i));
           farthest = clients.cost(i);
         } else {
-          done |= demand[client] <= capacity[site];
+          done |= smallest[client] <= capacity[site];
         }
       }
       done |= room == 0 || width(widenings) == limit;
@@ -150,11 +170,17 @@ public final class Filling {
     return positions.toIntArray();
   }
 
-  private void assign(int client, int site, double cost) {
-    siteOf[client] = site;
-    waiting--;
-    waitingWeight -= problem.allowance().weight(client);
-    waitingDemand -= demand[client];
-    radius = Math.max(radius, cost);
+  /** Sends a site as much of a client as it has room for, and returns that amount. */
+  private long assign(int client, int site, long room, double cost) {
+    long amount = Math.min(left[client], room);
+    parts.add(new Part(client, site, amount, cost));
+    left[client] -= amount;
+    waitingDemand -= amount;
+    if (left[client] == 0) {
+      siteOf[client] = site;
+      waiting--;
+      waitingWeight -= problem.allowance().weight(client);
+    }
+    return amount;
   }
 }

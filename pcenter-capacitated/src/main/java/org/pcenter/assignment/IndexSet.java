@@ -8,7 +8,7 @@ public final class IndexSet {
   private final int[] position;
   private int size;
 
-  IndexSet(int universe) {
+  public IndexSet(int universe) {
     members = new int[universe];
     position = new int[universe];
     Arrays.fill(position, -1);
@@ -30,12 +30,12 @@ public final class IndexSet {
     return Arrays.copyOf(members, size);
   }
 
-  void add(int member) {
+  public void add(int member) {
     position[member] = size;
     members[size++] = member;
   }
 
-  void remove(int member) {
+  public void remove(int member) {
     int last = members[--size];
     members[position[member]] = last;
     position[last] = position[member];

@@ -1,6 +1,5 @@
 package org.pcenter.assignment;
 
-import java.util.function.DoubleBinaryOperator;
 import org.pcenter.assignment.Catchments.Row;
 
 /**
@@ -20,17 +19,6 @@ public final class Relocation {
 
   /** Moves the cluster to the site with the least radius, and says whether that is a new one. */
   public boolean toLeastRadius(int site) {
-    return relocate(site, Math::max);
-  }
-
-  /**
-   * Moves the cluster to the site with the least total cost, and says whether that is a new one.
-   */
-  public boolean toLeastTotal(int site) {
-    return relocate(site, Double::sum);
-  }
-
-  private boolean relocate(int site, DoubleBinaryOperator measure) {
     if (assignment.problem().isFixed(site) || assignment.memberCount(site) == 0) {
       return false;
     }
@@ -40,12 +28,11 @@ public final class Relocation {
     long pairs = (long) candidates.size() * catchments.clientsOf(site).size();
     int stride = (int) (1 + pairs / PAIRS_TRIED);
     int best = site;
-    // The margin keeps a different order of summing from passing for a gain.
-    double least = price(site, site, measure) * (1 - 1e-12);
+    double least = price(site, site);
     for (int i = 0; i < candidates.size(); i += stride) {
       int candidate = candidates.index(i);
       if (capacity[candidate] >= load && !assignment.openSites().contains(candidate)) {
-        double price = price(site, candidate, measure);
+        double price = price(site, candidate);
         if (price < least) {
           least = price;
           best = candidate;
@@ -68,14 +55,14 @@ public final class Relocation {
     return farthest;
   }
 
-  /** The measure of a cluster's costs from a candidate; infinite if it does not reach them all. */
-  private double price(int site, int candidate, DoubleBinaryOperator measure) {
+  /** The largest of a cluster's costs from a candidate; infinite if it does not reach them all. */
+  private double price(int site, int candidate) {
     Row clients = catchments.clientsOf(candidate);
     double price = 0;
     int reached = 0;
     for (int i = 0; i < clients.size(); i++) {
       if (assignment.siteOf(clients.index(i)) == site) {
-        price = measure.applyAsDouble(price, clients.cost(i));
+        price = Math.max(price, clients.cost(i));
         reached++;
       }
     }

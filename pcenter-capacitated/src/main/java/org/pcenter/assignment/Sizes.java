@@ -1,6 +1,7 @@
 package org.pcenter.assignment;
 
 import java.math.RoundingMode;
+import java.util.Arrays;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Allowance;
 import org.pcenter.search.Demands;
@@ -11,6 +12,7 @@ public final class Sizes {
   private final Demands demands;
   private final long[] capacities;
   private final long required;
+  private final long[] smallestParts;
 
   public Sizes(Problem problem) {
     Instance instance = problem.instance();
@@ -19,6 +21,8 @@ public final class Sizes {
     required =
         total()
             - (allowance.countsClients() ? allowance.mostExcused(demands()) : allowance.budget());
+    smallestParts =
+        instance.splitsDemand() ? Arrays.stream(demands()).map(Long::signum).toArray() : demands();
     capacities = new long[problem.siteCount()];
     for (int site = 0; site < capacities.length; site++) {
       boolean same = site > 0 && instance.capacity(site) == instance.capacity(site - 1);
@@ -30,6 +34,11 @@ public final class Sizes {
   /** Each client's demand. Do not modify. */
   public long[] demands() {
     return demands.units();
+  }
+
+  /** The least of each client that a site must hold to be of use to it. Do not modify. */
+  public long[] smallestParts() {
+    return smallestParts;
   }
 
   /** Each site's capacity, cut off at the total demand. Do not modify. */

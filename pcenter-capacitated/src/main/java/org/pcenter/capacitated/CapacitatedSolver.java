@@ -9,6 +9,7 @@ import org.pcenter.search.Pipeline;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Solver;
+import org.pcenter.split.SplitMethod;
 import org.pcenter.swap.Refusals;
 import org.pcenter.uncapacitated.UncapacitatedSolver;
 
@@ -46,7 +47,7 @@ public final class CapacitatedSolver implements Solver {
     return switch (options.algorithm()) {
       case "auto" -> {
         Refusals.checkDefaultOptions(options);
-        yield new EjectionMethod();
+        yield instance.splitsDemand() ? new SplitMethod() : new EjectionMethod();
       }
       case "anneal", "anneal-repair" -> {
         Refusals.checkSwapRules(instance, options);

@@ -127,6 +127,11 @@ public final class EjectionMethod implements Method {
   }
 
   @Override
+  public double secondsToRefine(Problem problem) {
+    return Shortening.seconds(problem);
+  }
+
+  @Override
   public Plan refine(Run run, Plan plan) {
     Problem problem = run.problem();
     Sizes sizes = new Sizes(problem);

@@ -5,6 +5,7 @@ import org.pcenter.fractional.FractionalBound;
 import org.pcenter.proof.Bounder;
 import org.pcenter.proof.Ladder;
 import org.pcenter.proof.Provers;
+import org.pcenter.proof.Refuter;
 import org.pcenter.search.Run;
 
 /**
@@ -22,8 +23,13 @@ public final class CapacityBounds implements Bounder {
    * @param relaxed a phase of the run on the same problem without capacities
    */
   public CapacityBounds(Run run, Sizes sizes, Run relaxed) {
+    this(run, sizes, new PackingRefuter(run, sizes, relaxed, new Provers(run)));
+  }
+
+  /** Makes the bounds with another way to close the gap, as split demand needs. */
+  public CapacityBounds(Run run, Sizes sizes, Refuter exact) {
     fractional = new FractionalBound(run, sizes);
-    whole = new Ladder(run, new PackingRefuter(run, sizes, relaxed, new Provers(run)));
+    whole = new Ladder(run, exact);
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class Shortages {
   /** Proves the run infeasible if it can; else, where sites are counted, raises the bound. */
   public static void check(Run run, Sizes sizes) {
     Shortages shortages = new Shortages(run, sizes);
-    if (!shortages.proveClientsTooLarge()) {
+    if (shortages.instance.splitsDemand() || !shortages.proveClientsTooLarge()) {
       shortages.compareTotals();
     }
   }

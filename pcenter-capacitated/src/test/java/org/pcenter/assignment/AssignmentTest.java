@@ -41,8 +41,6 @@ class AssignmentTest {
 
     assertThat(new Relocation(assignment).toLeastRadius(0)).isTrue();
     assertThat(sites(assignment)).containsExactly(2, 2);
-    assertThat(new Relocation(assignment).toLeastTotal(2)).isTrue();
-    assertThat(sites(assignment)).containsExactly(3, 3);
   }
 
   @Property(seed = "1", tries = 500)

@@ -24,4 +24,10 @@ public interface Prover {
 
   /** Decides a question with capacities, and returns soon after {@code stop} turns true. */
   Verdict decide(Packing packing, Cuts cuts, double effort, BooleanSupplier stop);
+
+  /**
+   * Decides a binary program, and returns soon after {@code stop} turns true. The open sites of a
+   * "yes" are all the variables that are true.
+   */
+  Verdict decide(BinaryProgram program, double effort, BooleanSupplier stop);
 }

@@ -13,6 +13,11 @@ public interface Method {
     return plan;
   }
 
+  /** The seconds that {@link #refine} needs. It gets up to a tenth of the time limit. */
+  default double secondsToRefine(Problem problem) {
+    return 0;
+  }
+
   /**
    * The algorithm for the questions that follow from this one's: the least radius for a number of
    * sites, and the fewest sites for a radius.

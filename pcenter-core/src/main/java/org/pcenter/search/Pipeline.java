@@ -17,6 +17,8 @@ public final class Pipeline {
   /** What may follow the search must fit in the second by which a time limit may be overrun. */
   private static final double AFTERWARDS_SECONDS = 0.3;
 
+  private static final double MOST_RESERVED = 0.1;
+
   /** The steps for a follow-up question, such as the least radius with the fewest sites. */
   private static final long FOLLOW_UP_STEPS = 50_000;
 
@@ -24,7 +26,11 @@ public final class Pipeline {
   private final Problem problem;
   private final Method method;
 
-  private Pipeline(Run run, Method method) {
+  /** The seconds of the time limit that the search leaves for refining its plan. */
+  private final double reserve;
+
+  private Pipeline(Run run, Method method, double reserve) {
+    this.reserve = reserve;
     this.run = run;
     this.method = method;
     problem = run.problem();
@@ -44,8 +50,9 @@ public final class Pipeline {
             .orElse(method.endsByItself() ? Double.POSITIVE_INFINITY : DEFAULT_SECONDS);
     long steps =
         method.budgetsItself() ? Long.MAX_VALUE : options.iterations().orElse(Long.MAX_VALUE);
-    Run run = new Run(problem, options, System::nanoTime, seconds, steps);
-    return new Pipeline(run, method).solve();
+    double reserve = Math.min(method.secondsToRefine(problem), MOST_RESERVED * seconds);
+    Run run = new Run(problem, options, System::nanoTime, seconds - reserve, steps);
+    return new Pipeline(run, method, reserve).solve();
   }
 
   private Result solve() {
@@ -65,18 +72,18 @@ public final class Pipeline {
       radiusBound = tighter.problem().goal().radiusBound(tighter.lower());
     }
     if (!run.cancelled()) {
-      plan = method.refine(run.phase(problem, afterwards(), Long.MAX_VALUE), plan);
+      plan = method.refine(run.phase(problem, afterwards(reserve), Long.MAX_VALUE), plan);
       run.offer(plan);
     }
     return Results.of(run, plan, radiusBound);
   }
 
-  private double afterwards() {
-    return Math.max(0, run.secondsLeft()) + AFTERWARDS_SECONDS;
+  private double afterwards(double reserved) {
+    return Math.max(0, run.secondsLeft() + reserved) + AFTERWARDS_SECONDS;
   }
 
   private Run followUp(Instance question, @Nullable Plan start) {
-    Run phase = run.soloPhase(new Problem(question), afterwards(), FOLLOW_UP_STEPS);
+    Run phase = run.soloPhase(new Problem(question), afterwards(0), FOLLOW_UP_STEPS);
     if (start != null) {
       phase.offer(start);
     }

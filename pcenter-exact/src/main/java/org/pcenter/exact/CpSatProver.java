@@ -1,6 +1,7 @@
 package org.pcenter.exact;
 
 import java.util.function.BooleanSupplier;
+import org.pcenter.proof.BinaryProgram;
 import org.pcenter.proof.Cover;
 import org.pcenter.proof.Cuts;
 import org.pcenter.proof.Packing;
@@ -29,6 +30,13 @@ public final class CpSatProver implements Prover {
   public Verdict decide(Packing packing, Cuts cuts, double effort, BooleanSupplier stop) {
     return packing.size() <= LARGEST_PACKING && NativeLibrary.load(stop)
         ? new PackingModel(packing, cuts).decide(effort, stop)
+        : new Verdict.Undecided();
+  }
+
+  @Override
+  public Verdict decide(BinaryProgram program, double effort, BooleanSupplier stop) {
+    return NativeLibrary.load(stop)
+        ? new BinaryModel(program).decide(effort, stop)
         : new Verdict.Undecided();
   }
 }

@@ -32,11 +32,11 @@ final class ScaledRows {
   private final List<Row> rounded = new ArrayList<>();
 
   private static final class Row {
-    final BoolVar[] items;
+    final Literal[] items;
     final long[] sizes;
     final long limit;
 
-    Row(BoolVar[] items, long[] sizes, long limit) {
+    Row(Literal[] items, long[] sizes, long limit) {
       this.items = items;
       this.sizes = sizes;
       this.limit = limit;
@@ -52,7 +52,7 @@ final class ScaledRows {
    *
    * @param open if given, the limit is 0 unless this is true
    */
-  void atMost(BoolVar[] items, long[] sizes, long limit, @Nullable BoolVar open) {
+  void atMost(Literal[] items, long[] sizes, long limit, @Nullable BoolVar open) {
     long sum = Arrays.stream(sizes).reduce(0, Math::addExact);
     long divisor = Math.max(1, LongMath.divide(sum, LARGEST_SUM, RoundingMode.CEILING));
     LinearExprBuilder load = LinearExpr.newBuilder();

@@ -1,0 +1,75 @@
+package org.pcenter.split;
+
+import java.util.SplittableRandom;
+import org.pcenter.assignment.Filling;
+import org.pcenter.assignment.Shortening;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.assignment.WithoutCapacities;
+import org.pcenter.descent.CoveringMethod;
+import org.pcenter.proof.Provers;
+import org.pcenter.proof.Race;
+import org.pcenter.search.Method;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.shortage.CapacityBounds;
+import org.pcenter.shortage.Shortages;
+
+/**
+ * The default algorithm for the least radius and the fewest sites with split demand. It goes on
+ * without capacities for as long as those plans fit, and then descends by maximum flows against the
+ * proof.
+ */
+public final class SplitMethod implements Method {
+  /** A rough plan is better than none, even this long after the time limit. */
+  private static final double LAST_RESORT_SECONDS = 0.8;
+
+  @Override
+  public void search(Run run) {
+    Sizes sizes = new Sizes(run.problem());
+    WithoutCapacities loose = new WithoutCapacities(run, new CoveringMethod());
+    Shortages.check(run, sizes);
+    if (run.lower() < Double.POSITIVE_INFINITY) {
+      open(run, sizes, loose);
+    }
+    if (!run.stopped()) {
+      Race.run(
+          run,
+          random -> new SplitDescent(run, sizes, random),
+          () ->
+              new CapacityBounds(
+                  run, sizes, new BendersRefuter(run, sizes, loose.relaxed(), new Provers(run))));
+    }
+  }
+
+  /** Looks for first plans: from the saved sites, by filling, and from those without capacities. */
+  private static void open(Run run, Sizes sizes, WithoutCapacities loose) {
+    Problem problem = run.problem();
+    SplitDescent descent =
+        new SplitDescent(run, sizes, new SplittableRandom(~run.options().seed()));
+    int[] saved = problem.sitesOf(run.options().startSites());
+    if (saved.length > 0) {
+      descent.keep(saved, problem.levels().levelOf(new Reach(problem).serve(saved).plan()));
+    }
+    if (run.best() == null) {
+      Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
+    }
+    if (!run.stopped() || run.best() == null) {
+      loose.pursue(plan -> descent.reach(plan.open(), problem.levels().levelOf(plan)));
+    }
+    if (run.upper() > loose.relaxed().upper()) {
+      descent.rise();
+    }
+  }
+
+  @Override
+  public double secondsToRefine(Problem problem) {
+    return Shortening.seconds(problem);
+  }
+
+  @Override
+  public Plan refine(Run run, Plan plan) {
+    return Shortening.moveClientsAndSites(run, new Sizes(run.problem()), plan);
+  }
+}

@@ -1,0 +1,142 @@
+package org.pcenter.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.search.Allocation;
+import org.pcenter.search.Parts;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
+
+/**
+ * Shortens the demand-weighted trips of a plan within a radius. Clients are assigned by the
+ * minimum-cost flow, and then made whole: all of them, or with split demand as many as can be. No
+ * less is served than before.
+ */
+public final class ShortTrips {
+  /** Rounding ends this near the flow, or after some rounds without a gain. */
+  private static final double NEAR_ENOUGH = 0.003;
+
+  private static final int IDLE_ROUNDS = 12;
+
+  /** The work that rounding may take for each client, and on any input. */
+  private static final long WORK_PER_CLIENT = 50_000;
+
+  private static final long MOST_WORK = 2 * Searcher.SECOND;
+
+  /** Sites move no more once a round gains less than this share. */
+  private static final double LEAST_GAIN = 0.001;
+
+  private final Run run;
+  private final Problem problem;
+  private final RouteFinder finder;
+  private final SplittableRandom random;
+  private final long[] demand;
+  private final boolean splits;
+
+  /** Lots that fit, and the flow that they were made from. */
+  private record Outcome(Lots lots, Transport flow) {}
+
+  /** Takes every site's capacity, in the units of the problem's demands. */
+  public ShortTrips(Run run, long[] capacities, double radius) {
+    this.run = run;
+    problem = run.problem();
+    finder = new RouteFinder(problem, capacities, radius);
+    random = new SplittableRandom(run.options().seed());
+    demand = problem.demands().units();
+    splits = problem.instance().splitsDemand();
+  }
+
+  /**
+   * Assigns the clients anew.
+   *
+   * @param rounds how often the sites may then move to the middle of their clients, who follow
+   */
+  public Plan improve(Plan plan, int rounds) {
+    double started = run.seconds();
+    Outcome best = reassign(plan);
+    if (best == null) {
+      return plan;
+    }
+    double roundSeconds = run.seconds() - started;
+    for (int round = 0; round < rounds && run.secondsLeft() > roundSeconds; round++) {
+      Lots lots = best.lots();
+      int[] sites = Medians.of(finder, lots, run::stopped);
+      Outcome next =
+          Arrays.equals(sites, lots.routes().sites()) ? null : reassign(lots.plan(finder, sites));
+      // A round that was cut short leaves sites whose clients have not followed them.
+      if (next == null || run.stopped()) {
+        break;
+      }
+      best = next;
+      if (next.lots().total() > (1 - LEAST_GAIN) * lots.total()) {
+        break;
+      }
+    }
+    if (splits) {
+      Lots lots = best.lots();
+      Unsplitting.run(lots, Rounding.forShortTrips(lots, best.flow(), random), run::stopped);
+      lots.settle();
+    }
+    return best.lots().plan(finder);
+  }
+
+  /** Null if the run stopped before a split flow served as much as the plan. */
+  private @Nullable Outcome reassign(Plan plan) {
+    Allocation before = new Allocation(problem, plan);
+    int[] homes = slotsOfMainParts(plan);
+    long[] due = demand.clone();
+    if (!splits || problem.allowance().countsClients()) {
+      IntStream.range(0, due.length).filter(c -> homes[c] < 0).forEach(c -> due[c] = 0);
+    }
+    Transport flow = new Transport(finder.to(plan.open(), before), due, homes);
+    while (flow.solve(run::stopped) && flow.isCramped() && finder.widen()) {
+      flow = new Transport(finder.to(plan.open(), before), due, flow.mainSlots());
+    }
+    if (splits && Arrays.stream(due).sum() - flow.unserved() < servedBy(plan)) {
+      return null;
+    }
+    Lots lots = splits ? Lots.partsOf(flow, demand) : rounded(flow, homes);
+    lots.settle();
+    return new Outcome(lots, flow);
+  }
+
+  private int[] slotsOfMainParts(Plan plan) {
+    int[] slotOf = new int[problem.siteCount()];
+    for (int slot = 0; slot < plan.open().length; slot++) {
+      slotOf[plan.open()[slot]] = slot;
+    }
+    return Arrays.stream(requireNonNull(plan.siteOf()))
+        .map(site -> site < 0 ? -1 : slotOf[site])
+        .toArray();
+  }
+
+  private long servedBy(Plan plan) {
+    Parts parts = requireNonNull(plan.parts());
+    return IntStream.range(0, parts.size())
+        .filter(part -> parts.site(part) >= 0)
+        .mapToLong(part -> parts.units(part, problem.demands()))
+        .sum();
+  }
+
+  /** The flow with whole clients, unless they are better off at their present slots. */
+  private Lots rounded(Transport flow, int[] homes) {
+    int[] slots = flow.mainSlots();
+    Arrays.setAll(slots, client -> slots[client] < 0 ? homes[client] : slots[client]);
+    Lots lots = Lots.whole(flow.routes(), demand, slots);
+    Rounding rounding = Rounding.forShortTrips(lots, flow, random);
+    rounding.setHomes(homes);
+    long most = Math.min(MOST_WORK, WORK_PER_CLIENT * demand.length);
+    double enough = (1 + NEAR_ENOUGH) * flow.total();
+    if (!rounding.search(enough, IDLE_ROUNDS, () -> rounding.work() > most || run.stopped())) {
+      rounding.retreat(homes);
+    }
+    Lots present = Lots.whole(flow.routes(), demand, homes);
+    return lots.total() < present.total() ? lots : present;
+  }
+}
