@@ -42,12 +42,7 @@ public record Tradeoff(List<Result> plans) {
               + mean(first)
               + ".");
     }
-    sentences.add(
-        plans.stream().allMatch(plan -> plan.status() == Status.OPTIMAL)
-            ? "Each plan is proven to have the shortest average for its radius."
-            : "For its radius, no plan's average could be shorter by more than "
-                + widestGap()
-                + ".");
+    sentences.add(proof());
     return sentences;
   }
 
@@ -87,6 +82,15 @@ public record Tradeoff(List<Result> plans) {
         + " (plan "
         + (index + 1)
         + ").";
+  }
+
+  private String proof() {
+    if (plans.stream().allMatch(plan -> plan.status() == Status.OPTIMAL)) {
+      return "Each plan is proven to have the shortest average for its radius.";
+    }
+    return plans.stream().anyMatch(plan -> plan.bound() == 0 && plan.value() > 0)
+        ? "Better plans may exist: the time ran out before each had a bound."
+        : "For its radius, no plan's average could be shorter by more than " + widestGap() + ".";
   }
 
   private String widestGap() {

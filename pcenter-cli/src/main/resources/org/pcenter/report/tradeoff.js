@@ -45,7 +45,7 @@ function tradeoffTable(results, choose) {
       : "";
   const inOrder = (row) => row.index;
   const button = (row) =>
-    html("button", { class: "link", click: () => choose(row.index) }, `Plan ${row.index + 1}`);
+    html("button", { class: "link", click: () => choose(row.index) }, `Plan\u00a0${row.index + 1}`);
   return table(
     "Plans",
     [

@@ -29,14 +29,19 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pcenter.distance.Distances;
 import org.pcenter.distance.Points;
 import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
 import org.pcenter.model.Places;
 import org.pcenter.read.InstanceReader;
 import org.pcenter.read.ReadOptions;
 import org.pcenter.roads.RoadOptions;
 import org.pcenter.roads.RoadTrips;
 import org.pcenter.roads.Roads;
+import org.pcenter.search.Parts;
+import org.pcenter.search.Plan;
+import org.pcenter.search.Problem;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
+import org.pcenter.solve.Solver;
 import org.pcenter.uncapacitated.UncapacitatedSolver;
 
 /** Opens pages in a real browser. After each, the console is clean and nothing was fetched. */
@@ -141,6 +146,53 @@ class HtmlReportTest {
     assertThat(browser.texts(".plan tbody bdi")).containsExactly("Birch", "Fir");
     browser.click("option[value='1']");
     assertThat(browser.texts(".plan tbody bdi")).containsExactly("Elm");
+  }
+
+  @Test
+  void choosingAPlanOfATradeoffRedrawsTheMap() throws IOException {
+    Instance.Builder line =
+        Plans.at(Points.planar(new double[] {0, 5, 10}, new double[3]))
+            .demands(9, 1, 1)
+            .p(1)
+            .objective(Objective.MEAN);
+    Solver solver = new UncapacitatedSolver();
+    Result shortest = solver.solve(line.build());
+    open(Report.tradeoff("line", List.of(solver.solve(line.within(5).build()), shortest)));
+    assertThat(browser.texts("h1"))
+        .containsExactly(
+            "Allowing the longest trip 100% more shortens the average by 70%, to 1.36364 (plan 2).");
+    assertThat(browser.texts(".plan tbody bdi")).containsExactly("1");
+    browser.click(".sweep tbody button");
+    assertThat(browser.texts(".plan tbody bdi")).containsExactly("2");
+  }
+
+  @Test
+  void aSplitClientIsListedWithItsAmounts() throws IOException {
+    Problem problem =
+        new Problem(
+            Plans.at(Points.planar(new double[] {0, 4}, new double[2]))
+                .demands(5, 1)
+                .capacity(3)
+                .split(true)
+                .p(2)
+                .build());
+    Parts parts =
+        new Parts.Builder(problem.demands()).add(0, 0, 3).add(0, 1, 2).add(1, 1, 1).build();
+    open(Report.of("two", Plans.result(problem, Plan.split(new int[] {0, 1}, parts, 4), 4)));
+    assertThat(browser.texts("[aria-label='Split clients'] tbody tr > *"))
+        .containsExactly("1", "1", "3", "0", "1", "2", "2", "4");
+    assertThat(browser.texts(".tiles .note")).contains("served by site 2");
+  }
+
+  @Test
+  void aPlanThatServesNobodyStillHasItsPage() throws IOException {
+    Problem problem =
+        new Problem(
+            Instance.builder(Distances.ofMatrix(new double[][] {{5, 6}})).p(1).within(1).build());
+    open(Report.of("far", Plans.result(problem, Plan.nearest(new int[] {0}, 0), 2)));
+    assertThat(browser.texts("h1"))
+        .containsExactly("1 site serves 0% of the demand (0 of 2) within 1.");
+    assertThat(browser.texts(".tiles dt")).containsExactly("Radius", "Open sites", "Demand served");
   }
 
   @Test

@@ -92,7 +92,7 @@ final class Plans {
     return new UncapacitatedSolver().solve(towns().excluded(List.of("Oak")).radius(2).build());
   }
 
-  private static Result result(Problem problem, Plan plan, double bound) {
+  static Result result(Problem problem, Plan plan, double bound) {
     AtomicLong clock = new AtomicLong();
     Run run = new Run(problem, Options.builder().build(), () -> clock.addAndGet(1_000_000), 10, 1);
     run.offer(plan);

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Objective;
 import org.pcenter.solve.Result;
+import org.pcenter.solve.StopReason;
 import org.pcenter.wording.Wording;
 
 /**
@@ -69,7 +70,31 @@ public final class Frontier {
           Math::max);
       plans = undominated();
     }
-    return plans;
+    revisit(plans);
+    return undominated().stream().map(this::withBestBound).toList();
+  }
+
+  /** Shares the time that is left among the plans whose searches ran out of theirs. */
+  private void revisit(List<Result> plans) {
+    List<Result> cutShort =
+        plans.stream().filter(plan -> plan.stopReason() == StopReason.TIME_LIMIT).toList();
+    for (int i = 0; i < cutShort.size() && hasTime(); i++) {
+      solve(limitOf(cutShort.get(i)), cutShort.get(i), 1.0 / (cutShort.size() - i));
+    }
+  }
+
+  /** A bound that holds within a wider radius holds within this plan's too. */
+  private Result withBestBound(Result plan) {
+    Result looser =
+        found.stream()
+            .filter(other -> limitOf(other) >= limitOf(plan))
+            .max(Comparator.comparingDouble(Result::bound))
+            .orElseThrow();
+    return Layouts.improved(plan, plan, looser, searches.options());
+  }
+
+  private static double limitOf(Result plan) {
+    return plan.instance().within().orElse(Double.POSITIVE_INFINITY);
   }
 
   private boolean hasTime() {
