@@ -28,6 +28,15 @@
       <artifactId>pcenter-exact</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pcenter</groupId>
+      <artifactId>pcenter-roads</artifactId>
+    </dependency>
+    <!-- With the libraries of its own router, which pcenter-roads leaves out. -->
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -51,6 +51,7 @@ class RoadFlagsTest {
   @ValueSource(
       strings = {
         "solve --radius 240s",
+        "solve -p 2 --radius 2min",
         "solve -p 2 --objective mean --travel bike",
         "solve -p 3 --capacity 9 --split --compare",
         "solve -p 4 --backup 2 --fixed A --exclude B --outliers 1 --sites-are destinations",

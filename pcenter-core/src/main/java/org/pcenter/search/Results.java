@@ -7,13 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.pcenter.assignment.Assignment;
 import org.pcenter.model.Instance;
 import org.pcenter.solve.Progress;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.solve.StopReason;
-import org.pcenter.swap.Replication;
 import org.pcenter.verify.Verifier;
 
 /** Turns the end of a run into a verified {@link Result}. */
