@@ -61,9 +61,25 @@ class PlannersFlagsTest {
   void aRadiusMayHaveItsOwnUnit() {
     assertThat(Outcome.withInput(TRIPS, "solve - --radius 8min --json").number("/p")).isEqualTo(2);
     assertThat(Outcome.withInput(TRIPS, "solve - --radius 0.2h --json").number("/p")).isEqualTo(1);
+    Outcome.withInput(TRIPS, "solve - -p 1 --target 1km").refusedWith("--target", "times in s");
     Outcome.withInput(TRIPS, "solve - --radius 8km").refusedWith("times in s");
     Outcome.withInput(TRIPS, "solve - --radius 8fortnights").refusedWith("20km");
     Outcome.withInput(LINE, "solve - --radius 8km").refusedWith("--unit");
+  }
+
+  @Test
+  void theUnitShownIsConvertedToOrElseNamed() {
+    assertThat(Outcome.withInput(TRIPS, "solve - -p 2 --unit min").out()).contains("8 min");
+    assertThat(Outcome.withInput(LINE, "solve - -p 2 --unit metres").out()).contains("10 m");
+    assertThat(Outcome.withInput(LINE, "solve - --unit m --radius 0.01km --json").number("/p"))
+        .isEqualTo(2);
+    String mile = "site,client,feet\nP,a,5280\nP,b,7\n";
+    assertThat(Outcome.withInput(mile, "solve - --unit mi --radius 1 --json").number("/radius"))
+        .isEqualTo(1);
+    double km = Outcome.of("solve", Outcome.TOWNS, "-p 3 --json").number("/radius");
+    assertThat(Outcome.of("solve", Outcome.TOWNS, "-p 3 --unit mi --json").number("/radius"))
+        .isCloseTo(km / 1.609344, within(1e-9));
+    Outcome.withInput(TRIPS, "solve - -p 2 --unit km").refusedWith("s, min or h");
   }
 
   @Test

@@ -2,8 +2,10 @@ package org.pcenter.format;
 
 import static org.pcenter.text.Phrases.some;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.format.column.Columns;
 import org.pcenter.format.column.Contents;
@@ -37,24 +39,25 @@ final class TableFormats {
       return RoutingFormat.read(source, reading);
     }
     Columns columns = Columns.open(source, "clients", reading);
-    Format format = declared != null ? declared : detect(columns, reading);
+    Supplier<MatrixLayout> layout = Suppliers.memoize(() -> new MatrixLayout(columns, reading));
+    Format format = declared != null ? declared : detect(columns, layout, reading);
     return switch (format) {
       case POINTS -> PointsFormat.read(columns, reading);
-      case MATRIX -> MatrixFormat.read(columns, reading);
+      case MATRIX -> MatrixFormat.read(layout.get(), reading);
       case EDGES -> EdgesFormat.read(new LinkColumns(columns, reading), reading);
       default -> PairsFormat.read(new LinkColumns(columns, reading), declared != null, reading);
     };
   }
 
   /** Pairs stand for "pairs, unless the rows could be edges". */
-  private static Format detect(Columns columns, Reading reading) {
+  private static Format detect(Columns columns, Supplier<MatrixLayout> layout, Reading reading) {
     boolean network = reading.has(Flag.DIRECTED, Flag.COORDINATES);
     Format links = network || EdgesFormat.isShownBy(columns) ? Format.EDGES : Format.PAIRS;
     if (reading.has(Flag.FROM_COLUMN, Flag.TO_COLUMN, Flag.COST_COLUMN)
         && !CoordinateColumns.areIn(columns)) {
       return links;
     }
-    MatrixLayout matrix = new MatrixLayout(columns, reading);
+    MatrixLayout matrix = layout.get();
     if (matrix.isSquare() && !columns.table.headerLooksLikeData()) {
       return Format.MATRIX;
     }

@@ -37,6 +37,7 @@ final class CsvRows implements Rows {
   private final Source source;
   private final char separator;
   private final Iterator<CsvRecord> records;
+  private final boolean savedByR;
   private boolean declared;
   private long line;
 
@@ -49,6 +50,7 @@ final class CsvRows implements Rows {
             && !declaration.group(1).equals("\"")
             && !declaration.group(1).equals("#");
     separator = declared ? declaration.group(1).charAt(0) : Separators.detect(head);
+    savedByR = separator == ',' && (head.contains(",c(") || head.contains(",list("));
     boolean padded =
         head.contains(separator + " \"")
             || head.contains("\" " + separator)
@@ -100,7 +102,7 @@ final class CsvRows implements Rows {
     for (int i = 0; i < cells.length; i++) {
       cells[i] = Invisibles.remove(record.getField(i));
     }
-    return new Row(line, separator == ' ' ? words(cells) : rejoined(cells));
+    return new Row(line, separator == ' ' ? words(cells) : savedByR ? rejoined(cells) : cells);
   }
 
   /** A run of spaces is one separator, and NumPy's "# " belongs to the word after it. */
@@ -115,7 +117,7 @@ final class CsvRows implements Rows {
 
   /** R's write.csv leaves the commas of a geometry, c(1, 2), outside quotes. */
   private String[] rejoined(String[] cells) {
-    for (int first = 0; separator == ',' && first < cells.length - 1; first++) {
+    for (int first = 0; first < cells.length - 1; first++) {
       if (cells[first].startsWith("c(") || cells[first].startsWith("list(")) {
         int last = first;
         int open = unclosed(cells[first]);

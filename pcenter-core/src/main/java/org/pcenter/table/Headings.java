@@ -2,25 +2,36 @@ package org.pcenter.table;
 
 import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Reduces the name of a column to what does not vary with its spelling. */
 public final class Headings {
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-  private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-
   private Headings() {}
 
   /** The words of a name, in lower case and without accents: "Total_TravelTime" has three. */
   public static List<String> words(String name) {
-    String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-    return BREAKS
-        .splitAsStream(plain)
-        .filter(word -> !word.isEmpty())
-        .map(word -> word.toLowerCase(Locale.ROOT).replace('ı', 'i'))
-        .toList();
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    boolean afterSmall = false;
+    for (int letter :
+        (Normalizer.normalize(name, Normalizer.Form.NFKD) + " ").codePoints().toArray()) {
+      int type = Character.getType(letter);
+      if (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK) {
+        continue;
+      }
+      boolean inWord = Character.isLetterOrDigit(letter);
+      if (word.length() > 0 && (!inWord || (afterSmall && Character.isUpperCase(letter)))) {
+        // Composed again, a Korean word is its syllables.
+        words.add(Normalizer.normalize(word, Normalizer.Form.NFC));
+        word.setLength(0);
+      }
+      if (inWord) {
+        word.appendCodePoint(letter == 'ı' ? 'i' : Character.toLowerCase(letter));
+      }
+      afterSmall = Character.isLowerCase(letter);
+    }
+    return words;
   }
 
   /** The words run together. */

@@ -96,9 +96,10 @@ public record Spelling(double value, char mark, boolean doubtful) {
   }
 
   private static Spelling ungrouped(String text) {
-    int comma = text.indexOf(',');
+    double value = Decimals.parse(text);
+    int comma = Double.isNaN(value) ? text.indexOf(',') : -1;
     int at = comma >= 0 ? comma : text.indexOf('.');
-    double value = Decimals.parse(comma >= 0 ? text.replace(',', '.') : text);
+    value = comma >= 0 ? Decimals.parse(text.replace(',', '.')) : value;
     if (Double.isNaN(value)) {
       return NO_NUMBER;
     }

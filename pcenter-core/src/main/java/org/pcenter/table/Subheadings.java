@@ -30,6 +30,10 @@ final class Subheadings {
     if (filled.size() > 1 && filled.stream().allMatch(TAG.asMatchPredicate())) {
       return true;
     }
+    // A row of units may have none to give.
+    if (second.stream().allMatch(cell -> cell.matches("-*"))) {
+      return true;
+    }
     boolean anyUnit = false;
     for (int i = 0; i < header.size(); i++) {
       int column = i;

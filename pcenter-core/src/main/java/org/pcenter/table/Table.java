@@ -32,6 +32,7 @@ public final class Table {
   private List<String> header;
   private List<String> subheadings = List.of();
   private boolean headed = true;
+  private int movedFirst;
   private Row row;
 
   /**
@@ -115,7 +116,7 @@ public final class Table {
 
   /** The first rows under the header, to judge the table by before it is read. */
   public List<List<String>> sample() {
-    return ahead.stream().map(each -> cells(each, margin + header.size())).toList();
+    return ahead.stream().map(each -> cells(moved(each), margin + header.size())).toList();
   }
 
   /** Whether the header has numbers, and has them in just the columns where the next row has. */
@@ -134,6 +135,17 @@ public final class Table {
     ahead.addFirst(top);
     headed = false;
     header = IntStream.rangeClosed(1, header.size()).mapToObj(Integer::toString).toList();
+  }
+
+  /** Exchanges a column with the first. Call it once at most, before the first row. */
+  public void moveFirst(int column) {
+    movedFirst = column;
+    header = cells(moved(top), margin + header.size());
+    subheadings = List.of();
+  }
+
+  private Row moved(Row of) {
+    return movedFirst == 0 ? of : of.swapped(margin, margin + movedFirst);
   }
 
   /** The column of this name, or -1. Case and punctuation count only if they must. */
@@ -172,7 +184,7 @@ public final class Table {
       if (end == 0 || comment || (headed && repeatsHeader(next))) {
         continue;
       }
-      row = next;
+      row = moved(next);
       if (end > top.cells.length && rows.separator() != Rows.NONE) {
         throw error(
             "the row has "

@@ -17,6 +17,10 @@ final class Lengths {
 
   private Lengths() {}
 
+  static boolean hasUnit(String text) {
+    return WITH_UNIT.matcher(text.strip()).matches();
+  }
+
   /** The value in the unit that is shown, which a bare number is in already. */
   static double parse(String flag, String text, String shown) {
     Matcher written = WITH_UNIT.matcher(text.strip());

@@ -1,5 +1,6 @@
 package org.pcenter.cli.flags;
 
+import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,8 +27,11 @@ public final class SearchFlags {
               + " adds a local search.")
   private String algorithm = AUTO;
 
-  @Option(names = "--target", paramLabel = "R", description = "Stop once the radius is at most R.")
-  private @Nullable Double target;
+  @Option(
+      names = "--target",
+      paramLabel = "R",
+      description = "Stop once the radius is at most R, which may have a unit.")
+  private @Nullable String target;
 
   @Option(
       names = "--iterations",
@@ -50,9 +54,14 @@ public final class SearchFlags {
 
   /** The options that the flags give, apart from the start. The time limit is as it was typed. */
   public Options options() {
+    return options(null);
+  }
+
+  /** The same once the unit is known, which a target such as 20km must wait for. */
+  public Options options(@Nullable String unit) {
     Options.Builder options = budget.options().algorithm(algorithm).runs(runs);
-    if (target != null) {
-      options.target(target);
+    if (target != null && (unit != null || !Lengths.hasUnit(target))) {
+      options.target(Lengths.parse("--target", target, Strings.nullToEmpty(unit)));
     }
     if (iterations != null) {
       options.iterations(iterations);

@@ -27,6 +27,9 @@ public final class SourceFlags {
   @Mixin private final ReadFlags reading = new ReadFlags();
   @Mixin private final RoadFlags roads = new RoadFlags();
 
+  @Mixin(name = "ungrouped")
+  private final UnitFlag unit = new UnitFlag();
+
   private Optional<RoadTrips> trips = Optional.empty();
 
   /** The options that the reading flags give. */
@@ -50,12 +53,12 @@ public final class SourceFlags {
     tell(terminal, roads.describe(input), input.warnings());
     trips = roads.route(input.instance(), reading, terminal);
     if (trips.isEmpty()) {
-      return input.instance();
+      return unit.applyTo(input.instance(), reading.rounds(), terminal);
     }
     RoadTrips routed = trips.get();
     tell(terminal, routed.description(), routed.warnings());
     routed.cache().ifPresent(folder -> terminal.note("The map is cached in " + folder));
-    return routed.instance();
+    return unit.applyTo(routed.instance(), false, terminal);
   }
 
   private static void tell(Terminal terminal, String description, List<String> warnings) {

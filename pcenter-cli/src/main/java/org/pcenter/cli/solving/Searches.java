@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pcenter.capacitated.CapacitatedSolver;
 import org.pcenter.cli.flags.BudgetFlags;
@@ -30,20 +31,24 @@ public final class Searches {
   private static final double SECONDS_BESIDE_ROUTING = 10;
 
   private final Terminal terminal;
-  private final Options options;
+
   private final List<SavedResult> starts;
   private final double limit;
   private final Set<String> notes = new HashSet<>();
+  private Options options;
+  private Function<String, Options> optionsInUnit;
   private double deadline;
 
   /** Checks the flags, and reads the plans to start from. */
   public Searches(Terminal terminal, SearchFlags flags) {
     this(terminal, flags.options(), flags.starts(), flags.seconds());
+    optionsInUnit = flags::options;
   }
 
   public Searches(Terminal terminal, Options options, List<SavedResult> starts, double seconds) {
     this.terminal = terminal;
     this.options = options;
+    optionsInUnit = unit -> options;
     this.starts = starts;
     limit = seconds;
     deadline = seconds;
@@ -91,6 +96,7 @@ public final class Searches {
 
   /** Call once the input is read. Sets aside the time to write a plan so many times. */
   public void begin(Instance instance, long writes) {
+    options = optionsInUnit.apply(instance.unit());
     double afterwards = SECONDS_PER_CLIENT * instance.clients().size() * (1 + writes);
     double least = terminal.seconds() + Math.min(limit, LEAST_SECONDS);
     double end =

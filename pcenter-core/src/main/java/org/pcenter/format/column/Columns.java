@@ -4,6 +4,7 @@ import static org.pcenter.text.Phrases.quote;
 import static org.pcenter.text.Phrases.some;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import org.pcenter.table.Headings;
 import org.pcenter.table.Layers;
 import org.pcenter.table.Spelling;
 import org.pcenter.table.Table;
+import org.pcenter.table.Totals;
 import org.pcenter.text.Limits;
 import org.pcenter.text.Source;
 
@@ -30,15 +32,16 @@ import org.pcenter.text.Source;
 public final class Columns {
   public final Table table;
   private final Reading reading;
-  private Role.Heading[] headings;
-  private List<List<String>> sample;
+  private Role.Heading[] headings = {};
+  private List<List<String>> sample = List.of();
+  private List<List<String>> typical = List.of();
+  private final Map<Role, List<Integer>> roles = new EnumMap<>(Role.class);
   private final Map<Integer, Contents> contents = new HashMap<>();
 
   private Columns(Table table, Reading reading) {
     this.table = table;
     this.reading = reading;
-    headings = Role.Heading.of(table.header());
-    sample = table.sample();
+    survey();
   }
 
   /** Opens a table. Of a workbook it prefers the sheet that is named for the file's role. */
@@ -76,9 +79,25 @@ public final class Columns {
   /** Reads the header as a row, after which options name the columns by number. */
   public void dropHeader() {
     table.dropHeader();
+    survey();
+  }
+
+  /** Exchanges a column with the first. */
+  public void moveFirst(int column) {
+    table.moveFirst(column);
+    survey();
+  }
+
+  private void survey() {
     headings = Role.Heading.of(table.header());
     sample = table.sample();
+    // A total is unlike the rows above it.
+    boolean total =
+        sample.size() > 2
+            && sample.get(sample.size() - 1).stream().limit(2).anyMatch(Totals::isLabel);
+    typical = total ? sample.subList(0, sample.size() - 1) : sample;
     contents.clear();
+    roles.clear();
   }
 
   /** The first rows under the header. */
@@ -89,7 +108,7 @@ public final class Columns {
   /** What the first rows of a column hold. */
   public Contents contents(int column) {
     return contents.computeIfAbsent(
-        column, key -> Contents.of(sample.stream().map(row -> row.get(column)).toList()));
+        column, key -> Contents.of(typical.stream().map(row -> row.get(column)).toList()));
   }
 
   /** The columns in order. */
@@ -143,7 +162,7 @@ public final class Columns {
   }
 
   public List<Integer> all(Role role) {
-    return role.in(headings);
+    return roles.computeIfAbsent(role, key -> List.copyOf(role.in(headings)));
   }
 
   /** The column that an option names, or -1. The caller takes the option if it uses the column. */
@@ -237,8 +256,15 @@ public final class Columns {
     if (heading.contains("%")
         || words.matches(
             ".* (pct|percent(age)?|share|rate|ratio|factor|used|utili[sz]ation|class|type|density) .*")
-        || Stream.of(Role.ID, Role.SERIAL, Role.CODE, Role.X, Role.Y, Role.LATITUDE, Role.LONGITUDE)
-            .anyMatch(role -> role.fits(heading))) {
+        || Role.anyFits(
+            heading,
+            Role.ID,
+            Role.SERIAL,
+            Role.CODE,
+            Role.X,
+            Role.Y,
+            Role.LATITUDE,
+            Role.LONGITUDE)) {
       return null;
     }
     if (Role.SOME_CAPACITY.fits(heading)) {

@@ -1,5 +1,6 @@
 package org.pcenter.format.column;
 
+import com.google.common.primitives.Doubles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,12 @@ public record Contents(List<String> cells, List<Double> numbers) {
   public static Contents of(List<String> cells) {
     return new Contents(
         cells,
-        cells.stream().map(Spelling::valueOf).filter(value -> !value.isNaN()).sorted().toList());
+        Doubles.asList(
+            cells.stream()
+                .mapToDouble(Spelling::valueOf)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray()));
   }
 
   /** Whether there are numbers, and nothing else but gaps. */

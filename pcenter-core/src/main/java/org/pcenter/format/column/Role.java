@@ -51,7 +51,7 @@ public enum Role {
       "nach|hasta|destino|destinazione|naar|bestemming|ziel"),
   COST(
       "(.* )?(cost|dist|distance|time|duration|length|minutes|min|mins|seconds|sec|hours|km|kilomet(er|re)s"
-          + "|met(er|re)s|miles|impedance|weight)s?( .*)?|(total)?(travel|drive|walk)time.*"
+          + "|met(er|re)s|miles|feet|impedance|weight)s?( .*)?|(total)?(travel|drive|walk)time.*"
           + "|total(cost|time|distance|length|minutes|miles|kilometers|other)|shapelength",
       "(.* )?(distancia|distanza|entfernung|distanz|afstand|tiempo|tempo|temps|(fahr|reise)?zeit|reistijd|duree"
           + "|duracion|dauer|minut(os|en|i)|costo|coste|custo|cout|kosten)( .*)?"),
@@ -61,7 +61,7 @@ public enum Role {
           + "|eftersp.rgsel|ettersp.rsel|kysynta|cerere|kereslet|permintaan|спрос|需求量?|需要|수요"),
   CAPACITY("capacity|capacities", Role.CAPACITIES),
   /** A capacity among other words, which may make it something else. */
-  SOME_CAPACITY(".*(capacity|" + Role.CAPACITIES + ").*"),
+  SOME_CAPACITY(".*(capacity|capacities|" + Role.CAPACITIES + ").*"),
   /** What a site has room for. */
   ROOM(
       "(n|no|noof|num|numberof|total|max)?(cap|beds|seats|slots|places|spaces|supply|throughput|betten|pl(a|ae)tze"
@@ -99,7 +99,9 @@ public enum Role {
     for (Pattern tier : tiers) {
       List<Integer> found = new ArrayList<>();
       for (int i = 0; i < header.length; i++) {
-        if (tier.matcher(header[i].key).matches() || tier.matcher(header[i].words).matches()) {
+        if (tier.matcher(header[i].key).matches()
+            || (!header[i].words.equals(header[i].key)
+                && tier.matcher(header[i].words).matches())) {
           found.add(i);
         }
       }
@@ -112,7 +114,18 @@ public enum Role {
 
   /** Whether a name alone has this role. */
   public boolean fits(String name) {
-    return !in(Heading.of(List.of(name))).isEmpty();
+    return anyFits(name, this);
+  }
+
+  /** Whether a name alone has one of some roles. */
+  public static boolean anyFits(String name, Role... roles) {
+    Heading[] alone = Heading.of(List.of(name));
+    for (Role role : roles) {
+      if (!role.in(alone).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A column's name, prepared for matching. */

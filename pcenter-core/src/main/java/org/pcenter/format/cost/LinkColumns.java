@@ -70,7 +70,7 @@ public final class LinkColumns {
     int[] plain = plainColumns(columns);
     List<String> header = columns.table.header();
     return (columns.has(Role.FROM) && columns.has(Role.TO))
-        || (columns.has(Role.COST) && endsByContents(columns).length == 2)
+        || ((columns.has(Role.COST) || plain.length == 3) && endsByContents(columns).length == 2)
         || unnamedOrigin(columns) >= 0
         || (plain.length == 3
             && Role.COST.fits(header.get(plain[2]))

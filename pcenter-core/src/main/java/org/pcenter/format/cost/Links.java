@@ -30,6 +30,8 @@ public final class Links {
     final List<String> labels = new ArrayList<>();
     final int labelColumn;
     private final int column;
+    private int last;
+    private int step;
 
     private End(int column, int labelColumn) {
       this.column = column;
@@ -45,12 +47,21 @@ public final class Links {
                 + " is empty; fill in the id, or remove the row");
       }
       int known = index.size();
-      byRow.add(index.add(id));
+      byRow.add(numberOf(id));
       if (index.size() > known) {
         Limits.places(table.source(), table.line(), index.size());
         labels.add(
             labelColumn < 0 || table.text(labelColumn).isEmpty() ? id : table.text(labelColumn));
       }
+    }
+
+    /** Tools write the pairs in order, so a row has the last row's id or the one after it. */
+    private int numberOf(String id) {
+      int guess = last + step;
+      int number = guess < index.size() && index.ids.get(guess).equals(id) ? guess : index.add(id);
+      step = number == last + 1 ? 1 : 0;
+      last = number;
+      return number;
     }
 
     /** The id in a row. */

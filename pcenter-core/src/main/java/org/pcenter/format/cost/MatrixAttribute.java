@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pcenter.distance.Points;
 import org.pcenter.format.column.AmountColumn;
 import org.pcenter.format.column.Columns;
@@ -56,10 +55,11 @@ record MatrixAttribute(String name, List<String> cells, List<Integer> lines) {
       return square && (Role.X.fits(heading) || Role.Y.fits(heading)) && heading.matches("[xy]");
     }
     return DEGREES.matcher(heading).matches()
-        || isCount(heading)
-        || Stream.of(Role.CAPACITY, Role.SOME_CAPACITY, Role.ROOM, Role.TRAIT)
-            .anyMatch(role -> role.fits(heading))
-        || Amount.ALL.stream().anyMatch(amount -> holds(heading, amount, reading));
+        || COUNT.matcher(heading).matches()
+        || Role.anyFits(
+            heading, Role.HEAD_COUNT, Role.DEMAND, Role.SOME_CAPACITY, Role.ROOM, Role.TRAIT)
+        || Amount.ALL.stream()
+            .anyMatch(amount -> reading.has(amount.flag) && holds(heading, amount, reading));
   }
 
   private static boolean isCount(String heading) {

@@ -8,9 +8,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.pcenter.format.column.Columns;
 import org.pcenter.format.draft.Reading;
 import org.pcenter.table.NumberColumn;
@@ -47,7 +47,7 @@ final class MatrixCells {
     zeroIsBlank = reading.sentinel() == 0;
     layout.labels.forEach(column -> labels.add(new ArrayList<>()));
     layout.attributes.forEach(column -> ofRows.add(new MatrixAttribute(columns.heading(column))));
-    Set<String> top = new HashSet<>(table.header());
+    Set<String> top = table.header().stream().map(MatrixLayout::fold).collect(Collectors.toSet());
     boolean square = layout.isSquare();
     while (table.next()) {
       if (table.width() > columns.size()) {
@@ -61,7 +61,8 @@ final class MatrixCells {
           table.text(layout.labels.stream().filter(i -> !table.isEmpty(i)).findFirst().orElse(0));
       if (table.isFootnote()) {
         reading.warn(table.describeRow() + " is not a place, and is left out");
-      } else if (!top.contains(first) && MatrixAttribute.isNamed(first, square, reading)) {
+      } else if (!top.contains(MatrixLayout.fold(first))
+          && MatrixAttribute.isNamed(first, square, reading)) {
         MatrixAttribute attribute = new MatrixAttribute(first);
         layout.costs.forEach(column -> attribute.add(table.text(column), table.line()));
         ofColumns.add(attribute);
@@ -81,7 +82,9 @@ final class MatrixCells {
       ofRows.get(i).add(table.text(layout.attributes.get(i)), table.line());
     }
     for (int column : costColumns) {
-      cutOff.set(costs.size(), table.stopsBefore(column));
+      if (table.stopsBefore(column)) {
+        cutOff.set(costs.size());
+      }
       if (!addBlank(table.text(column))) {
         costs.add(column);
       }

@@ -1,13 +1,16 @@
 package org.pcenter.format.cost;
 
 import static org.pcenter.text.Phrases.quote;
+import static org.pcenter.text.Phrases.some;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,11 +38,12 @@ public final class MatrixFormat {
   private final List<String> rowIds;
   private final List<String> columnIds = new ArrayList<>();
 
-  private MatrixFormat(Columns columns, Reading reading) {
-    this.columns = columns;
+  private MatrixFormat(MatrixLayout layout, Reading reading) {
+    this.layout = layout;
+    columns = layout.columns;
     this.reading = reading;
     table = columns.table;
-    layout = new MatrixLayout(columns, reading);
+
     if (!layout.headed) {
       columns.dropHeader();
     }
@@ -53,11 +57,39 @@ public final class MatrixFormat {
       columnIds.add(columns.heading(0));
     }
     layout.costs.forEach(column -> columnIds.add(columns.heading(column)));
+    if (sideIds && layout.headed) {
+      matchSpellings();
+    }
+  }
+
+  /** Spells the top as the side, where the two differ only as "NEW_TOWN" and "New Town" do. */
+  private void matchSpellings() {
+    Map<String, String> side = new HashMap<>();
+    rowIds.forEach(id -> side.put(MatrixLayout.fold(id), id));
+    List<String> respelt =
+        columnIds.stream().map(id -> side.getOrDefault(MatrixLayout.fold(id), id)).toList();
+    List<String> strangers =
+        respelt.stream().filter(id -> !side.containsKey(MatrixLayout.fold(id))).toList();
+    if (side.size() < rowIds.size()
+        || new HashSet<>(respelt).size() < respelt.size()
+        || strangers.size() * 3 > respelt.size()) {
+      return;
+    }
+    columnIds.clear();
+    columnIds.addAll(respelt);
+    if (!strangers.isEmpty()
+        && respelt.size() == rowIds.size()
+        && !Spelling.isNumber(strangers.get(0))) {
+      reading.warn(
+          "the top of the matrix has "
+              + some(strangers)
+              + " and its side does not; if they are the same places, spell them alike");
+    }
   }
 
   /** Reads the table. */
-  public static Draft read(Columns columns, Reading reading) {
-    return new MatrixFormat(columns, reading).read();
+  public static Draft read(MatrixLayout layout, Reading reading) {
+    return new MatrixFormat(layout, reading).read();
   }
 
   /** Of several labels: the one asked for, else the one that the top repeats, else the first. */

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.format.column.Columns;
@@ -19,7 +21,6 @@ import org.pcenter.table.Headings;
 import org.pcenter.table.Spelling;
 import org.pcenter.table.Totals;
 import org.pcenter.text.Decimals;
-import org.pcenter.text.Limits;
 
 /** What the columns of a wide table are, as its first rows show: labels, attributes or costs. */
 public final class MatrixLayout {
@@ -27,7 +28,14 @@ public final class MatrixLayout {
       Pattern.compile(
           "(from|origin|source|input|row|index|site|client|zone|taz|place|unnamed|od).*|.*(id|name)");
 
-  private final Columns columns;
+  private static final Pattern REMARKS =
+      Pattern.compile(
+          "remarks?|notes?|comments?|description|address|region|district|type|status|.*name");
+
+  /** So many columns show what all are like. */
+  private static final int COMPARED = 100;
+
+  final Columns columns;
   private final Set<String> top;
 
   /** Whether the first row holds ids. */
@@ -48,20 +56,50 @@ public final class MatrixLayout {
   public MatrixLayout(Columns columns, Reading reading) {
     this.columns = columns;
     this.reading = reading;
-    top = new HashSet<>(columns.table.header().subList(1, columns.size()));
+    moveIdsFirst(columns);
+    top =
+        columns.table.header().stream().skip(1).map(MatrixLayout::fold).collect(Collectors.toSet());
     headed = hasHeader();
-    Set<String> side = new HashSet<>(columns.contents(0).cells());
+    Set<String> side =
+        columns.contents(0).cells().stream().map(MatrixLayout::fold).collect(Collectors.toSet());
     boolean square = isSquare();
     for (int column = 1; column < columns.size(); column++) {
       String heading = columns.heading(column);
-      if (!headed || side.contains(heading)) {
+      if (!headed || side.contains(fold(heading))) {
         costs.add(column);
       } else if (labels.size() == column && isLabel(column)) {
         labels.add(column);
       } else {
-        (MatrixAttribute.isNamed(heading, square, reading) ? attributes : costs).add(column);
+        boolean remark =
+            (square || REMARKS.matcher(columns.key(column)).matches()) && isWords(column);
+        (remark || MatrixAttribute.isNamed(heading, square, reading) ? attributes : costs)
+            .add(column);
       }
     }
+  }
+
+  /** An id without what people vary between the top and the side. */
+  static String fold(String id) {
+    return id.toLowerCase(Locale.ROOT).replace('_', ' ').replace('.', ' ');
+  }
+
+  /** The names that the top repeats may stand in any column. */
+  private static void moveIdsFirst(Columns columns) {
+    if (columns.sample().size() < 2 || !columns.contents(0).isNumeric()) {
+      return;
+    }
+    Set<String> headings =
+        columns.table.header().stream().map(MatrixLayout::fold).collect(Collectors.toSet());
+    List<String> first = columns.sample().get(0);
+    IntStream.range(2, columns.size())
+        .filter(i -> !Spelling.isCost(first.get(i)) && columns.contents(i).isUnique())
+        .filter(
+            i ->
+                columns.contents(i).cells().stream()
+                    .map(MatrixLayout::fold)
+                    .allMatch(headings::contains))
+        .findFirst()
+        .ifPresent(columns::moveFirst);
   }
 
   private boolean isLabel(int column) {
@@ -71,12 +109,23 @@ public final class MatrixLayout {
         || (Role.CODE.fits(heading)
             && contents.isUnique()
             && !Role.CODE.fits(columns.heading(columns.size() - 1)))
-        || contents.cells().stream()
-            .allMatch(
-                cell ->
-                    !Spelling.isCost(cell)
-                        && !Character.isDigit(cell.charAt(0))
-                        && !cell.startsWith("a date"));
+        || (contents.isText() && (isNamedAsLabel(column) || isWords(column)));
+  }
+
+  /** Whether a column has words and nothing like a cost, not even one that became a date. */
+  private boolean isWords(int column) {
+    boolean any = false;
+    for (List<String> row : columns.sample()) {
+      String cell = row.get(column);
+      if (!cell.isEmpty()
+          && (Character.isDigit(cell.charAt(0))
+              || Spelling.isCost(cell)
+              || cell.startsWith("a date"))) {
+        return false;
+      }
+      any |= !cell.isEmpty();
+    }
+    return any;
   }
 
   /** Whether the ids down the side are those along the top, apart from attributes and totals. */
@@ -89,13 +138,13 @@ public final class MatrixLayout {
         columns.contents(column).cells().stream()
             .filter(
                 id ->
-                    top.contains(id)
+                    top.contains(fold(id))
                         || !(Totals.isLabel(id) || MatrixAttribute.isNamed(id, true, reading)))
             .toList();
-    return ids.size() > 1
-        && top.size() >= ids.size()
-        && top.containsAll(ids)
-        && (column == 0 || columns.contents(column).isText());
+    long found = ids.stream().map(MatrixLayout::fold).filter(top::contains).distinct().count();
+    // A name may be misspelt, but numbers that only mostly agree do so by chance.
+    boolean names = columns.contents(column).isText();
+    return found > 1 && (names ? found * 3 >= ids.size() * 2L : column == 0 && found == ids.size());
   }
 
   /** Whether the first heading could stand over the ids of the rows. */
@@ -126,7 +175,8 @@ public final class MatrixLayout {
     if (!rest.stream().allMatch(Spelling::isCost)) {
       return true;
     }
-    boolean distinct = rest.stream().noneMatch(Spelling::isMissing) && top.size() == rest.size();
+    boolean distinct =
+        rest.stream().noneMatch(Spelling::isMissing) && new HashSet<>(rest).size() == rest.size();
     if (!Spelling.isCost(header.get(0))) {
       boolean textBelow = rows.stream().anyMatch(row -> !Spelling.isCost(row.get(0)));
       return !textBelow || isSquare() || (distinct && (hasCorner() || Contents.isCounting(rest)));
@@ -212,8 +262,7 @@ public final class MatrixLayout {
   }
 
   private boolean isNamedAsLabel(int column) {
-    return Stream.of(Role.ID, Role.NAME, Role.CODE)
-            .anyMatch(role -> role.fits(columns.heading(column)))
+    return Role.anyFits(columns.heading(column), Role.ID, Role.NAME, Role.CODE)
         || columns.key(column).endsWith("name");
   }
 
@@ -232,22 +281,20 @@ public final class MatrixLayout {
    * Whether a table with coordinates could as well be costs: it has only more columns like them.
    */
   public boolean couldHideInPoints() {
-    boolean fine =
-        costs.stream()
-            .flatMap(i -> columns.contents(i).cells().stream())
-            .anyMatch(cell -> cell.matches(".*[.,]\\d{3,}"));
     return attributes.isEmpty()
         && costs.size() >= 4
-        && !fine
         && columns.sample().size() > 2
-        && areAlike();
+        && areAlike()
+        && byMedian().stream()
+            .flatMap(each -> each.cells().stream())
+            .noneMatch(cell -> cell.matches(".*[.,]\\d{3,}"));
   }
 
   /** Whether nearly all columns have numbers like those of the middle one. */
   private boolean areAlike() {
     List<Contents> sorted = byMedian();
     return sorted.size() > 2
-        && sorted.size() >= Math.min(costs.size(), Limits.PROPERTIES)
+        && sorted.size() >= Math.min(costs.size(), COMPARED)
         && sorted.stream().filter(each -> !each.isLike(sorted.get(sorted.size() / 2))).count()
             <= sorted.size() / 6;
   }
@@ -270,9 +317,9 @@ public final class MatrixLayout {
 
   private List<Contents> byMedian() {
     return costs.stream()
-        .limit(Limits.PROPERTIES)
+        .limit(COMPARED)
         .map(columns::contents)
-        .filter(Contents::isNumeric)
+        .filter(each -> !each.isText() && !each.numbers().isEmpty())
         .sorted(Comparator.comparing(Contents::median))
         .toList();
   }

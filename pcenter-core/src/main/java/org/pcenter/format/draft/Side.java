@@ -59,8 +59,12 @@ public record Side(Places places, Map<Amount, Values> amounts) {
 
   /** The points at some indices; -1 gives an unknown position. */
   public static Points select(Points all, int[] indices) {
-    double[] x = Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : all.x(i)).toArray();
-    double[] y = Arrays.stream(indices).mapToDouble(i -> i < 0 ? Double.NaN : all.y(i)).toArray();
+    double[] x = new double[indices.length];
+    double[] y = new double[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      x[i] = indices[i] < 0 ? Double.NaN : all.x(indices[i]);
+      y[i] = indices[i] < 0 ? Double.NaN : all.y(indices[i]);
+    }
     return all.isGeographic() ? Points.geographic(x, y) : Points.planar(x, y);
   }
 
