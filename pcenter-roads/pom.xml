@@ -24,15 +24,7 @@
       <!-- These serve its web API, custom models, elevation and legal speeds, which are not used. -->
       <exclusions>
         <exclusion>
-          <groupId>com.fasterxml.jackson.core</groupId>
-          <artifactId>jackson-databind</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>com.fasterxml.jackson.dataformat</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>com.graphhopper.external</groupId>
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>

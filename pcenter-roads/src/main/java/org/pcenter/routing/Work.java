@@ -26,7 +26,7 @@ final class Work implements AutoCloseable {
   private final LongAdder done = new LongAdder();
 
   Work(int threads, Consumer<String> progress) {
-    pool = new ForkJoinPool(threads);
+    pool = new ForkJoinPool(Math.min(threads, Runtime.getRuntime().availableProcessors()));
     this.progress = progress;
   }
 

@@ -90,6 +90,7 @@ public final class EvaluateCommand implements Callable<Integer> {
 
   /** The instance before its number of sites is known. Any radius stands in for that. */
   private Instance readRules() {
+    input.routeWith(budget.options().build().threads());
     return input.read(terminal, OptionalInt.of(1)).radius(0).build();
   }
 

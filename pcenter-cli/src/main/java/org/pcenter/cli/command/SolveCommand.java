@@ -98,6 +98,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   private int solve() {
     Searches searches = new Searches(terminal, search);
+    input.routeWith(searches.options().threads());
     Instance instance = searches.resume(input.read(terminal, goal));
     output.check(instance);
     Instance uncapacitated = compare ? input.withoutCapacities(instance) : null;

@@ -59,6 +59,7 @@ public final class SweepCommand implements Callable<Integer> {
     }
     output.prepare(Stream.concat(input.files().stream(), search.files().stream()).toList());
     Searches searches = new Searches(terminal, search);
+    input.routeWith(searches.options().threads());
     Instance instance =
         objective.applyTo(input.read(terminal, OptionalInt.of(last)).p(last), true, input).build();
     output.check(instance);

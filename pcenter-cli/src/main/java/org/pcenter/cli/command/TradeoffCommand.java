@@ -51,6 +51,7 @@ public final class TradeoffCommand implements Callable<Integer> {
     output.prepare(input.files());
     Searches searches =
         new Searches(terminal, budget.options().build(), List.of(), budget.seconds(true));
+    input.routeWith(searches.options().threads());
     Instance instance =
         input.read(terminal, p == null ? OptionalInt.empty() : OptionalInt.of(p)).build();
     if (instance.p().isEmpty()) {

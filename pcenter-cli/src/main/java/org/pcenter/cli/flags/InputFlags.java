@@ -39,6 +39,11 @@ public final class InputFlags {
     defaults = saved;
   }
 
+  /** Sets the threads that route on a map, in place of all cores. */
+  public void routeWith(int threads) {
+    source.routeWith(threads);
+  }
+
   /** Reads the input, says how it was read, and applies the rules and the goal. */
   public Instance read(Terminal terminal, GoalFlags goal) {
     return goal.applyTo(read(terminal, goal.pToRead()), this).build();

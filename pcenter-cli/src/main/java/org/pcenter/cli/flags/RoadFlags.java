@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.cli.terminal.Steps;
@@ -61,6 +62,12 @@ final class RoadFlags {
       description = "Where to keep imported maps. Default: pcenter in your cache folder.")
   private @Nullable Path cache;
 
+  private OptionalInt threads = OptionalInt.empty();
+
+  void routeWith(int count) {
+    threads = OptionalInt.of(count);
+  }
+
   /** Refuses flags that would have no effect, or that make no sense. Call before reading. */
   void check() {
     if (map != null) {
@@ -112,6 +119,7 @@ final class RoadFlags {
     Optional.ofNullable(by).ifPresent(options::by);
     Optional.ofNullable(travel).ifPresent(options::travel);
     Optional.ofNullable(cache).ifPresent(options::cache);
+    threads.ifPresent(options::threads);
     if (maxSnap != null) {
       options.maxSnap(Lengths.parse("--max-snap", maxSnap, "m"));
     }

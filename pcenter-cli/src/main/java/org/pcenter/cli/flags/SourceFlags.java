@@ -66,6 +66,10 @@ public final class SourceFlags {
     warnings.forEach(warning -> terminal.note("Warning: " + warning));
   }
 
+  void routeWith(int threads) {
+    roads.routeWith(threads);
+  }
+
   Optional<RoadTrips> trips() {
     return trips;
   }
