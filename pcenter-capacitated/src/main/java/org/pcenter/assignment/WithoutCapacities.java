@@ -48,17 +48,22 @@ public final class WithoutCapacities {
    */
   public void pursue(Predicate<Plan> fits) {
     long steps = FIRST_STEPS + 2L * run.problem().instance().p().orElse((int) run.lower());
-    for (double share = FIRST_SHARE; run.lower() < run.upper(); share = LATER_SHARE) {
+    for (double share = FIRST_SHARE; isWanted(); share = LATER_SHARE) {
       search(steps, share);
       Plan plan = relaxed.best();
       if (plan == null
           || (relaxed.upper() < run.upper() && !fits.test(plan))
-          || relaxed.lower() == relaxed.upper()
-          || run.stopped()) {
+          || relaxed.lower() == relaxed.upper()) {
         return;
       }
       steps = LongMath.saturatedMultiply(steps, GROWTH);
     }
+  }
+
+  /** A first plan is worth going past the limits. */
+  private boolean isWanted() {
+    return run.lower() < run.upper()
+        && !(run.stopped() && (run.best() != null || relaxed.best() != null));
   }
 
   /** One round, which leaves time and steps in case the capacities then bind. */

@@ -1,6 +1,8 @@
 package org.pcenter.capacitated;
 
 import org.pcenter.ejection.EjectionMethod;
+import org.pcenter.location.CapacitatedMeanMethod;
+import org.pcenter.location.CapacitatedServedMethod;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
 import org.pcenter.repair.RepairMethod;
@@ -14,10 +16,10 @@ import org.pcenter.swap.Refusals;
 import org.pcenter.uncapacitated.UncapacitatedSolver;
 
 /**
- * Solves instances with capacities, in which each client is served whole by one site. An instance
- * without them goes to {@link UncapacitatedSolver}.
+ * Solves instances with capacities, in which each client is served whole by one site unless demand
+ * may be split. An instance without them goes to {@link UncapacitatedSolver}.
  *
- * <p>The algorithms are "auto", the weighted ejection search with its proofs; "anneal", the paper's
+ * <p>The algorithms are "auto", a search with its proofs for each objective; "anneal", the paper's
  * annealing with repair and the customer improvement graph; and "anneal-repair", the same with
  * repair alone.
  */
@@ -43,11 +45,20 @@ public final class CapacitatedSolver implements Solver {
     return Pipeline.solve(instance, options, method(instance, options));
   }
 
+  private static Method defaultMethod(Instance instance) {
+    Method covering = instance.splitsDemand() ? new SplitMethod() : new EjectionMethod();
+    return switch (instance.objective()) {
+      case RADIUS, SITES -> covering;
+      case SERVED -> new CapacitatedServedMethod();
+      case MEAN -> new CapacitatedMeanMethod(covering);
+    };
+  }
+
   private static Method method(Instance instance, Options options) {
     return switch (options.algorithm()) {
       case "auto" -> {
         Refusals.checkDefaultOptions(options);
-        yield instance.splitsDemand() ? new SplitMethod() : new EjectionMethod();
+        yield defaultMethod(instance);
       }
       case "anneal", "anneal-repair" -> {
         Refusals.checkSwapRules(instance, options);

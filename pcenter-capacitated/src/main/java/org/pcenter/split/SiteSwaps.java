@@ -155,7 +155,7 @@ public final class SiteSwaps {
   public void step() {
     steps++;
     run.count(1);
-    network.charge(500);
+    network.charge(4000);
     if (open.size() < siteLimit) {
       addSites();
     }

@@ -13,6 +13,7 @@ import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
+import org.pcenter.served.ShareMethod;
 import org.pcenter.shortage.CapacityBounds;
 import org.pcenter.shortage.Shortages;
 
@@ -28,7 +29,9 @@ public final class SplitMethod implements Method {
   @Override
   public void search(Run run) {
     Sizes sizes = new Sizes(run.problem());
-    WithoutCapacities loose = new WithoutCapacities(run, new CoveringMethod());
+    boolean byShare = run.problem().instance().share().isPresent();
+    WithoutCapacities loose =
+        new WithoutCapacities(run, byShare ? new ShareMethod() : new CoveringMethod());
     Shortages.check(run, sizes);
     if (run.lower() < Double.POSITIVE_INFINITY) {
       open(run, sizes, loose);
@@ -55,9 +58,7 @@ public final class SplitMethod implements Method {
     if (run.best() == null) {
       Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
     }
-    if (!run.stopped() || run.best() == null) {
-      loose.pursue(plan -> descent.reach(plan.open(), problem.levels().levelOf(plan)));
-    }
+    loose.pursue(plan -> descent.reach(plan.open(), problem.levels().levelOf(plan)));
     if (run.upper() > loose.relaxed().upper()) {
       descent.rise();
     }

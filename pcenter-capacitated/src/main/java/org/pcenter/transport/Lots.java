@@ -128,6 +128,11 @@ public final class Lots {
     return loads[nowhere()];
   }
 
+  /** Whether every lot has a slot, even those without demand. */
+  public boolean servesAll() {
+    return Arrays.stream(slots).noneMatch(slot -> slot == nowhere());
+  }
+
   /** The sum of size times distance. */
   public double total() {
     double total = 0;

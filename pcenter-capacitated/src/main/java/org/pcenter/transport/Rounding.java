@@ -71,13 +71,9 @@ public final class Rounding {
         random);
   }
 
-  /**
-   * For the most demand served, on routes without distances.
-   *
-   * @param isShort whether more capacity at each slot would serve more
-   */
-  public static Rounding forMostServed(Lots lots, boolean[] isShort, SplittableRandom random) {
-    return new Rounding(lots, slot -> isShort[slot] ? SHORT_PRICE : 0, true, random);
+  /** For the most demand served, on routes without distances. */
+  public static Rounding forMostServed(Lots lots, Transport flow, SplittableRandom random) {
+    return new Rounding(lots, slot -> flow.isShort(slot) ? SHORT_PRICE : 0, true, random);
   }
 
   private static double typicalDistance(Lots lots) {
@@ -175,6 +171,15 @@ public final class Rounding {
     trades.touch(slot);
     if (homes != null && rises[slot] > PATIENCE && rises[slot] % RISES_PER_HOMING == 0) {
       sendHome(slot, homes);
+    }
+  }
+
+  /** Ends every overload at once, by leaving lots unserved. */
+  public void dropOverloads() {
+    for (int lot = 0; lot < lots.count(); lot++) {
+      if (lots.room(lots.slot(lot)) < 0) {
+        lots.move(lot, lots.nowhere(), 0);
+      }
     }
   }
 

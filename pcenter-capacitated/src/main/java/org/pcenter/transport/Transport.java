@@ -246,6 +246,16 @@ public final class Transport {
     return unserved;
   }
 
+  /** Whether no client is split, or served in part. */
+  public boolean isWhole() {
+    for (int client = 0; client < demand.length; client++) {
+      if (tree.flow(tree.nodeOf(client)) != demand[client]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The sum of amount times distance. */
   public double total() {
     double total = 0;

@@ -187,8 +187,19 @@ public final class Allocation implements Claim {
     return AsWritten.rounded(
         IntStream.range(0, parts.size())
             .filter(part -> site(part) >= 0)
-            .mapToDouble(part -> amount(part) * distance[part])
+            .mapToDouble(this::travelled)
             .sum());
+  }
+
+  /** A client that is split among equally near sites counts just as if it were whole. */
+  private double travelled(int part) {
+    int client = client(part);
+    for (int other = mainPart(client); other < mainPart(client + 1); other++) {
+      if (distance[other] != distance[part]) {
+        return amount(part) * distance[part];
+      }
+    }
+    return part == mainPart(client) ? problem.instance().demand(client) * distance[part] : 0;
   }
 
   @Override

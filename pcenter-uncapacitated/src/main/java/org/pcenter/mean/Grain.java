@@ -14,7 +14,7 @@ import org.pcenter.search.Demands;
  * <p>A proof need only {@link #admit} the distances that it looks at, provided that it charges a
  * distance on the grain, and no more than the true one, for each of the others.
  */
-final class Grain {
+public final class Grain {
   private static final int MOST_DECIMALS = 6;
 
   /** With more steps than this in a total, the errors of floating point may span one. */
@@ -26,12 +26,12 @@ final class Grain {
   private int decimals;
   private double scale = 1;
 
-  Grain(Demands demands) {
+  public Grain(Demands demands) {
     demandUnit = AsWritten.decimal(demands.amount(1));
   }
 
   /** Makes the grain fine enough for a finite distance. */
-  void admit(double distance) {
+  public void admit(double distance) {
     while (exists() && Math.rint(distance * scale) / scale != distance) {
       decimals++;
       scale *= 10;
@@ -54,13 +54,13 @@ final class Grain {
   }
 
   /** The least total at or above a finite bound. */
-  double roundUp(double bound) {
+  public double roundUp(double bound) {
     BigDecimal steps = stepsUpTo(new BigDecimal(bound));
     return steps == null ? bound : steps.multiply(step()).round(DOWN).doubleValue();
   }
 
   /** A bound above this proves that no plan beats a total. */
-  double cutoff(double total) {
+  public double cutoff(double total) {
     BigDecimal steps = stepsUpTo(AsWritten.decimal(total));
     return steps == null ? total : steps.subtract(BigDecimal.ONE).multiply(step()).doubleValue();
   }

@@ -1,0 +1,46 @@
+package org.pcenter.location.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.pcenter.assignment.Sizes;
+import org.pcenter.assignment.TinyCases;
+import org.pcenter.location.PeopleCases;
+import org.pcenter.model.Instance;
+import org.pcenter.model.Objective;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
+import org.pcenter.testing.Enumeration;
+
+class RelaxationTest {
+  @Property(seed = "1", tries = 1500)
+  void noPricesAndNoHorizonsLiftTheBoundAboveTheOptimum(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Instance instance = PeopleCases.any(random);
+    Run run = TinyCases.run(instance);
+    Problem problem = run.problem();
+    Sizes sizes = new Sizes(problem);
+    boolean mean = instance.objective() == Objective.MEAN;
+    double optimum = problem.goal().shown(Enumeration.optimum(instance));
+    double[] horizons = new double[problem.clientCount()];
+    Arrays.setAll(
+        horizons,
+        client -> mean && random.nextBoolean() ? random.nextInt(20) : Double.POSITIVE_INFINITY);
+    Pairs pairs = Pairs.within(run, sizes, horizons, mean ? random.nextInt(80) : 80);
+    Node root = new Node(problem, sizes.capacities(), new double[horizons.length]);
+    double[] scales = Arrays.stream(sizes.demands()).mapToDouble(demand -> demand + 1).toArray();
+    Relaxation relaxation = new Relaxation(problem, sizes, pairs);
+    Ascent ascent = new Ascent(relaxation, pairs, root, scales, problem.siteCount(), 5);
+    double units = optimum / sizes.amount(1);
+
+    while (Double.isFinite(optimum) && ascent.steps() < 150 && !ascent.hasSettled()) {
+      ascent.step(1.01 * units + 1);
+    }
+    new Cutoff(run, pairs).raise(root.bound);
+
+    assertThat(run.lower()).isLessThanOrEqualTo(optimum);
+  }
+}
