@@ -34,6 +34,10 @@ public final class Containers {
 
   static Rows open(Source source, Table.Hints hints) {
     if (isText(source)) {
+      if (source.head().startsWith("<?xml")) {
+        throw source.error(
+            "this XML is of no format that is read; export it as CSV, GeoJSON or a GeoPackage");
+      }
       return source.isJson() ? JsonRows.open(source) : new CsvRows(source);
     }
     try {

@@ -80,6 +80,10 @@ public record Spelling(double value, char mark, boolean doubtful) {
     if (!Double.isNaN(simple.value) || cell.isEmpty() || cell.length() > LONGEST) {
       return simple;
     }
+    // The mark of a footnote, as in 60², must not become a digit.
+    if (cell.chars().anyMatch(letter -> Character.getType(letter) == Character.OTHER_NUMBER)) {
+      return NO_NUMBER;
+    }
     String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-');
     Matcher grouped = GROUPED.matcher(text);
     if (!Double.isNaN(ungrouped(text).value) || !grouped.matches()) {

@@ -40,6 +40,7 @@ class OneWayStreetsTest {
         "from,to,length,oneway / a,b,1,FT / b,c,2, / c,a,1,N",
         "from,to,length,oneway / a,b,1,F / b,c,2,B / b,a,9,T",
         "u,v,length,oneway / a,b,1,True / b,c,2,False / c,b,2,False",
+        "from,to,length,directed,dir_flag / a,b,1,,1 / b,c,2,,1 / c,b,2,,-1",
         "u,v,key,length / a,b,0,1 / b,c,0,2 / c,b,0,2",
         "source,target,length,cost,rcost / a,b,1,7,-1 / b,c,2,7,7",
         "source,target,length,cost,reverse_cost / a,b,1,7,1000000 / b,c,2,7,7"

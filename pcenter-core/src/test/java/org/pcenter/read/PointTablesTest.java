@@ -103,6 +103,7 @@ class PointTablesTest {
       value = {
         "id,x,y / A,0,0 / A,1,1|repeated from line 2",
         "id,x,y / A,about 7,0|about 7",
+        "id,x,y / A,60²,0|60²",
         "id,x,y / A,0,0 / B,1,5,2|4 cells",
         "x,y,name / 0,0,\"A / 1,1,B|never closed",
         "lat,lon / 4419200,487300|not degrees",

@@ -121,6 +121,13 @@ class PositionsTest {
   }
 
   @Test
+  void anIdFieldThatWasNeverFilledIsPassedOver() {
+    assertThat(ids(read("Id,name,x,y / 0,A,0,0 / 0,B,1,1 / 0,C,2,2").sites()))
+        .containsExactly("A", "B", "C");
+    assertThat(ids(read("id,x,y / ,0,0 / ,1,1 / ,2,2").sites())).containsExactly("1", "2", "3");
+  }
+
+  @Test
   void aTruncatedDownloadIsRefused() {
     refused(
         "{\"features\":[{\"attributes\":{},\"geometry\":{\"x\":1,\"y\":2}}],\"exceededTransferLimit\":true}",

@@ -1,5 +1,6 @@
 package org.pcenter.gis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +27,9 @@ import org.pcenter.text.Source;
 /** Recognises shapefiles, GeoPackages and KML, each also in a zip archive. */
 public final class LayerFiles implements RowsProvider {
   private static final Pattern LAYER = Pattern.compile("(?is).*\\.(shp|gpkg|kml)");
-  private static final Pattern SHAPEFILE_PART = Pattern.compile("(?is).*\\.(shp|shx|dbf)");
+  private static final Pattern SHAPEFILE_PART = Pattern.compile("(?is).*\\.(shp|shx|dbf|prj|cpg)");
+
+  private static final String KMZ_ROOT = "doc.kml";
 
   @Override
   public boolean reads(Signature signature) {
@@ -86,9 +90,20 @@ public final class LayerFiles implements RowsProvider {
     return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
+  /** GDAL writes each layer of a KMZ into a file of its own, to which the root only links. */
+  private static boolean onlyLinks(Archive archive) throws IOException {
+    try (InputStream in = archive.read(KMZ_ROOT)) {
+      return !new String(in.readNBytes(1 << 20), ISO_8859_1).contains("Placemark") && in.read() < 0;
+    }
+  }
+
   private static Rows openPacked(Archive archive, Source source, Table.Hints hints)
       throws IOException {
-    List<String> files = archive.names().stream().filter(LAYER.asMatchPredicate()).toList();
+    List<String> files =
+        new ArrayList<>(archive.names().stream().filter(LAYER.asMatchPredicate()).toList());
+    if (files.size() > 1 && files.contains(KMZ_ROOT) && onlyLinks(archive)) {
+      files.remove(KMZ_ROOT);
+    }
     List<String> layers =
         files.stream().map(name -> stem(name.substring(name.lastIndexOf('/') + 1))).toList();
     boolean distinct = new HashSet<>(layers).size() == layers.size();

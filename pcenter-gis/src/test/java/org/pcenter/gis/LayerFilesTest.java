@@ -1,5 +1,6 @@
 package org.pcenter.gis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -74,6 +75,8 @@ class LayerFilesTest {
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
       out.putNextEntry(new ZipEntry("data/" + name));
       Files.copy(SAMPLES.resolve(name), out);
+      out.putNextEntry(new ZipEntry("doc.kml"));
+      out.write("<kml><NetworkLink/></kml>".getBytes(UTF_8));
     }
     assertAreThePlaces(read(zip, options()).clients());
   }

@@ -4,7 +4,7 @@ import static org.pcenter.text.Phrases.count;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pcenter.distance.Graph;
@@ -105,8 +105,8 @@ public final class EdgesFormat {
 
   private static int reverseOf(Columns columns, int cost) {
     String key = columns.key(cost);
-    Set<String> names =
-        Set.of(
+    List<String> names =
+        List.of(
             "reverse" + key,
             "rev" + key,
             key + "reverse",
@@ -137,12 +137,38 @@ public final class EdgesFormat {
   /** Closes the directions that a column closes, and returns whether it is such a column. */
   private boolean close(OneWayColumn column, boolean bothPriced) {
     IntFunction<Way> ways = column.finish(bothPriced, reading).orElse(null);
+    if (ways != null && column.mayDescribeShape() && repeatsForwards(ways)) {
+      reading.warn(
+          "column "
+              + column.name()
+              + " is taken to say how each line was drawn, and not which way it runs");
+      return false;
+    }
     for (int row = 0; ways != null && row < there.length; row++) {
       Way way = ways.apply(row);
       there[row] = way == Way.BOTH || way == Way.FORWARDS ? there[row] : Double.POSITIVE_INFINITY;
       back[row] = way == Way.BOTH || way == Way.BACKWARDS ? back[row] : Double.POSITIVE_INFINITY;
     }
     return ways != null;
+  }
+
+  /** Whether most rows that are marked as backwards would only repeat a row that runs forwards. */
+  private boolean repeatsForwards(IntFunction<Way> ways) {
+    LongOpenHashSet forwards = new LongOpenHashSet();
+    IntStream.range(0, tails.length)
+        .filter(row -> ways.apply(row) == Way.FORWARDS)
+        .forEach(row -> forwards.add(arc(tails[row], heads[row])));
+    int[] backwards =
+        IntStream.range(0, tails.length).filter(row -> ways.apply(row) == Way.BACKWARDS).toArray();
+    return Arrays.stream(backwards)
+                .filter(row -> forwards.contains(arc(heads[row], tails[row])))
+                .count()
+            * 2
+        > backwards.length;
+  }
+
+  private static long arc(int tail, int head) {
+    return (long) tail << 32 | head;
   }
 
   /**
@@ -156,7 +182,7 @@ public final class EdgesFormat {
             .filter(row -> tails[row] != heads[row] && Double.isFinite(there[row] + back[row]))
             .toArray();
     LongOpenHashSet arcs = new LongOpenHashSet(open.length);
-    Arrays.stream(open).forEach(row -> arcs.add((long) tails[row] << 32 | heads[row]));
+    Arrays.stream(open).forEach(row -> arcs.add(arc(tails[row], heads[row])));
     long returned =
         arcs.longStream().filter(arc -> arcs.contains(Long.rotateLeft(arc, 32))).count();
     if (returned == 0 || returned == arcs.size()) {

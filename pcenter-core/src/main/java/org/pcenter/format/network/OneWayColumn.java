@@ -76,6 +76,11 @@ final class OneWayColumn {
     return tier != LOOSE;
   }
 
+  /** Whether it is GMNS's dir_flag, which the standard uses for the order of a shape's points. */
+  boolean mayDescribeShape() {
+    return columns.key(column).equals("dirflag");
+  }
+
   String name() {
     return columns.name(column);
   }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.format.column.Columns;
+import org.pcenter.format.column.Contents;
 import org.pcenter.format.column.Role;
 import org.pcenter.format.draft.Amount;
 import org.pcenter.format.draft.Flag;
@@ -84,6 +85,9 @@ final class PlaceColumns {
     positions = found.orElse(null);
 
     int named = columns.find(Flag.ID_COLUMN, Role.ID);
+    if (named >= 0 && !reading.has(Flag.ID_COLUMN) && wasNeverFilled(columns.contents(named))) {
+      named = -1;
+    }
     if (named < 0 && headless && purpose != null && endsWithIds(table)) {
       named = 1;
       amounts.put(purpose, 0);
@@ -110,6 +114,12 @@ final class PlaceColumns {
         || (table.separator() == ' '
             && table.sample().stream()
                 .anyMatch(row -> known.indexOf(String.join(" ", row).strip()) >= 0));
+  }
+
+  /** A new shapefile has an id field, which QGIS leaves empty and ArcGIS fills with zeros. */
+  private static boolean wasNeverFilled(Contents ids) {
+    return ids.cells().size() > 2
+        && ids.cells().stream().allMatch(id -> id.isEmpty() || id.equals("0"));
   }
 
   private static boolean startsWithIds(Table table) {

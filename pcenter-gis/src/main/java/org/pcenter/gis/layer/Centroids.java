@@ -2,6 +2,8 @@ package org.pcenter.gis.layer;
 
 import static org.pcenter.text.Phrases.quote;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBConstants;
 import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKTReader;
 import org.pcenter.geo.Position;
@@ -24,6 +27,8 @@ import org.pcenter.geo.Position;
  */
 public final class Centroids {
   private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  private static final int MULTISURFACE = 12;
 
   private Centroids() {}
 
@@ -47,6 +52,14 @@ public final class Centroids {
 
   static Position ofBinary(byte[] bytes) {
     try {
+      // A multisurface without curves is a multipolygon in all but its type, which JTS does not
+      // know.
+      ByteBuffer start =
+          ByteBuffer.wrap(bytes)
+              .order(bytes[0] == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+      if (start.getInt(1) % 1000 == MULTISURFACE) {
+        start.putInt(1, start.getInt(1) - MULTISURFACE + WKBConstants.wkbMultiPolygon);
+      }
       return of(new WKBReader(FACTORY).read(bytes));
     } catch (ParseException | IndexOutOfBoundsException | StackOverflowError e) {
       throw new IllegalArgumentException(
