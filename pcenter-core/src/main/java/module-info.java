@@ -31,6 +31,7 @@ module org.pcenter.core {
       org.pcenter.capacitated,
       org.pcenter.exact;
   exports org.pcenter.space to
+      org.pcenter.uncapacitated,
       org.pcenter.capacitated;
   exports org.pcenter.text to
       org.pcenter.roads,

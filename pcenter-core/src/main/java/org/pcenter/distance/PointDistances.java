@@ -50,6 +50,25 @@ final class PointDistances implements Distances, Embedding {
             : Suppliers.memoize(() -> tree(clients, IntStream.range(0, clientCount()).toArray()));
   }
 
+  private PointDistances(PointDistances like, double[] sites, double[] clients) {
+    metric = like.metric;
+    rounding = like.rounding;
+    unitsPerLength = like.unitsPerLength;
+    this.sites = sites;
+    this.clients = clients;
+    siteTree =
+        sites == like.sites
+            ? like.siteTree
+            : Suppliers.memoize(() -> tree(sites, IntStream.range(0, siteCount()).toArray()));
+    clientTree =
+        Suppliers.memoize(() -> tree(clients, IntStream.range(0, clientCount()).toArray()));
+  }
+
+  @Override
+  public PointDistances withPoints(double[] siteCoordinates, double[] clientCoordinates) {
+    return new PointDistances(this, siteCoordinates, clientCoordinates);
+  }
+
   /** The least power of ten that makes every coordinate whole; 1 if there is none. */
   private static double wholeScale(Points sites, Points clients) {
     for (double scale = 1; scale <= FINEST_SCALE; scale *= 10) {

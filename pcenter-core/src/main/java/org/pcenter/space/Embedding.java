@@ -16,4 +16,10 @@ public interface Embedding {
 
   /** The distance of a pair with this separation. It never falls as the separation grows. */
   double distanceOf(double separation);
+
+  /**
+   * The same measure between other points of this space, as an object of this class. Given its own
+   * sites again, it shares their index.
+   */
+  Embedding withPoints(double[] siteCoordinates, double[] clientCoordinates);
 }

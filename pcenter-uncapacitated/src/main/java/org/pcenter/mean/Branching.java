@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -19,7 +20,7 @@ import org.pcenter.search.Run;
  * is valued by the goal itself, so no tolerance enters a proof.
  */
 final class Branching {
-  private static final Relaxation.Effort EFFORT = new Relaxation.Effort(1, 0.1, 8);
+  private static final Relaxation.Effort EFFORT = new Relaxation.Effort(0.05, 0.01, 200, 12);
 
   /** A node is relaxed again, and not split, if no more than this share of its sites stay free. */
   private static final double WORTH_ANOTHER_TRY = 0.7;
@@ -34,23 +35,38 @@ final class Branching {
   private final long mostWaiting;
   private final Queue<Node> waiting = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
   private final Deque<Node> dive = new ArrayDeque<>();
+
+  /** The sites that were free at the start, and each one's place among them and in degrees. */
+  private final int[] sites;
+
+  private final int[] placeOf;
   private Trips trips;
   private long work;
 
   /** The plans that have these sites open, and take the rest from the free ones. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody modifies the arrays.
-  private record Node(int[] open, int[] free, double[] prices, double bound) {}
+  private record Node(int[] open, int[] free, double[] prices, double[] degrees, double bound) {}
 
-  /** Starts from a table that allows for the fixed sites, and has every site that is still free. */
-  Branching(Run run, Grain grain, Trips trips, double[] prices, double bound) {
+  Branching(Run run, Grain grain, Remainder root) {
     this.run = run;
     this.grain = grain;
-    this.trips = trips;
+    trips = root.trips();
     problem = run.problem();
     reach = new Reach(problem);
-    long bytesEach = 100 + 8L * prices.length + 4L * trips.sites.length;
+    long bytesEach = 100 + 8L * root.prices().length + 12L * trips.sites.length;
     mostWaiting = (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory() / bytesEach);
-    waiting.add(new Node(problem.fixed(), trips.sites, prices, bound));
+    placeOf = new int[problem.siteCount()];
+    sites = trips.sites;
+    for (int place = 0; place < sites.length; place++) {
+      placeOf[sites[place]] = place;
+    }
+    waiting.add(
+        new Node(
+            problem.fixed(), sites, root.prices(), byPlace(s -> root.degrees()[s]), root.bound()));
+  }
+
+  private double[] byPlace(IntToDoubleFunction bySite) {
+    return Arrays.stream(sites).mapToDouble(bySite).toArray();
   }
 
   /** Goes on for about this much work, and raises the run's bound to the least that is left. */
@@ -86,7 +102,8 @@ final class Branching {
     work += trips.size();
     Trips rest = trips.given(node.open, node.free);
     trips = isOver() ? rest : trips;
-    Relaxation relaxation = new Relaxation(rest, count, node.prices);
+    Relaxation relaxation =
+        new Relaxation(rest, count, node.prices, site -> node.degrees[placeOf[site]]);
     Takings takings = relaxation.ascend(upper, cutoff, EFFORT, run::stopped);
     work += relaxation.work();
     if (takings.bound() > cutoff) {
@@ -99,16 +116,19 @@ final class Branching {
             node.free,
             s -> !(takings.boundIfClosed(s) > cutoff || takings.boundIfOpen(s) > cutoff));
     double bound = Math.max(node.bound, takings.bound());
+    double[] degrees = byPlace(relaxation::degree);
     if (needed.length == count || free.length <= WORTH_ANOTHER_TRY * node.free.length) {
-      add(new Node(open, free, relaxation.prices(), bound));
+      add(new Node(open, free, relaxation.prices(), degrees, bound));
       return;
     }
     int site = leastDecided(free, relaxation);
     int[] others = filter(free, other -> other != site);
     double ifClosed = Math.max(bound, takings.boundIfClosed(site));
     double ifOpen = Math.max(bound, takings.boundIfOpen(site));
-    add(new Node(open, others, relaxation.prices(), ifClosed));
-    add(new Node(Ints.concat(open, new int[] {site}), others, relaxation.prices(), ifOpen));
+    add(new Node(open, others, relaxation.prices(), degrees, ifClosed));
+    add(
+        new Node(
+            Ints.concat(open, new int[] {site}), others, relaxation.prices(), degrees, ifOpen));
   }
 
   private void offer(int[] open) {
@@ -121,12 +141,10 @@ final class Branching {
     return Arrays.stream(sites).filter(wanted).toArray();
   }
 
-  private static final double MID = 0.5;
-
   private static int leastDecided(int[] sites, Relaxation relaxation) {
     int best = sites[0];
     for (int site : sites) {
-      if (Math.abs(relaxation.share(site) - MID) < Math.abs(relaxation.share(best) - MID)) {
+      if (Math.abs(relaxation.degree(site) - 0.5) < Math.abs(relaxation.degree(best) - 0.5)) {
         best = site;
       }
     }

@@ -4,9 +4,12 @@ import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.pcenter.bound.CoverRefuter;
 import org.pcenter.descent.CoveringMethod;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Objective;
+import org.pcenter.proof.Provers;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -15,15 +18,15 @@ import org.pcenter.search.Service;
 
 /** Finds a plan that reaches every client, or the proof that there is none. */
 final class FirstPlan {
+  /** With few clients, the cheap bounds on the limit itself come before any search. */
+  private static final int ASK_OUTRIGHT_UP_TO_CLIENTS = 1000;
+
   private FirstPlan() {}
 
   /** Tries the given start, completed at random, and then leaves it to the covering search. */
   static void offer(Run run) {
     Problem problem = run.problem();
-    Reach reach = new Reach(problem);
-    SplittableRandom random = new SplittableRandom(run.options().seed());
-    SiteSampler sampler = new SiteSampler(problem, reach, random);
-    run.offer(sampler.completed(start(run, reach)).plan());
+    run.offer(drawn(run, start(run)));
     if (run.best() != null) {
       return;
     }
@@ -32,21 +35,27 @@ final class FirstPlan {
     if (covering.lower() > problem.maxRadius()) {
       run.raiseBound(Double.POSITIVE_INFINITY);
     } else if (cover != null && problem.allows(cover)) {
-      run.offer(sampler.completed(cover.open()).plan());
+      run.offer(drawn(run, cover.open()));
     } else if (!run.stopped()) {
       run.stop(covering.stopReason());
     }
   }
 
+  /** Some sites, and others at random up to p. It may break the radius limit. */
+  static Plan drawn(Run run, int[] sites) {
+    SplittableRandom random = new SplittableRandom(run.options().seed());
+    return new SiteSampler(run.problem(), new Reach(run.problem()), random).completed(sites).plan();
+  }
+
   /** The fixed sites, and as many of the given ones as p allows: those that serve most demand. */
-  private static int[] start(Run run, Reach reach) {
+  private static int[] start(Run run) {
     Problem problem = run.problem();
     int[] given = problem.sitesOf(run.options().startSites());
     int[] sites = Arrays.stream(Ints.concat(problem.fixed(), given)).distinct().toArray();
     if (sites.length <= problem.maxSites()) {
       return sites;
     }
-    Service service = reach.serve(sites);
+    Service service = new Reach(problem).serve(sites);
     double[] load = new double[problem.siteCount()];
     for (int client = 0; client < problem.clientCount(); client++) {
       if (service.nearest(client) >= 0) {
@@ -70,9 +79,20 @@ final class FirstPlan {
         run.phase(new Problem(question), run.secondsLeft(), run.iterationsLeft())
             .deciding(problem.maxRadius());
     covering.problem().goal().begin(covering);
-    if (covering.lower() <= problem.maxRadius()) {
+    BooleanSupplier isOpen =
+        () -> covering.lower() <= problem.maxRadius() && problem.maxRadius() < covering.upper();
+    if (isOpen.getAsBoolean() && isWorthAskingOutright(run)) {
+      new CoverRefuter(covering, new Provers(covering)).attempt(problem.maxRadius(), 0);
+    }
+    if (isOpen.getAsBoolean()) {
       new CoveringMethod().search(covering);
     }
     return covering;
+  }
+
+  private static boolean isWorthAskingOutright(Run run) {
+    return run.options().bounds()
+        && run.problem().hasRadiusLimit()
+        && run.problem().clientCount() <= ASK_OUTRIGHT_UP_TO_CLIENTS;
   }
 }

@@ -4,7 +4,6 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pcenter.distance.Proximity;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 import org.pcenter.search.Service;
@@ -19,16 +18,12 @@ import org.pcenter.search.Service;
  * cost most for each pair. Each further pass may look at more.
  */
 final class Horizons {
-  private static final double FIRST_BUDGET = 30e6;
   private static final double BUDGET_GROWTH = 3;
-
-  /** The clients from which the pairs of a pass are estimated. */
-  private static final int PROBES = 200;
+  private static final int MOST_ATTEMPTS = 40;
 
   private final Run run;
   private final Problem problem;
   private final Grain grain;
-  private final Proximity proximity;
 
   /** The distances that the prices call for, and those that a pass can afford. */
   private final double[] wanted;
@@ -38,22 +33,28 @@ final class Horizons {
   /** About how many pairs a client has within the distance that it wants. */
   private final double[] crowd;
 
-  private double budget = FIRST_BUDGET;
+  private double budget;
   private boolean drawnIn;
   private double pairs;
   private long visits;
 
-  Horizons(Run run, Service plan, Grain grain) {
+  /** Starts around a plan, with so many pairs allowed for the first pass. */
+  Horizons(Run run, Service plan, Grain grain, double budget) {
+    this.budget = budget;
     this.run = run;
     this.grain = grain;
     problem = run.problem();
-    proximity = problem.instance().distances().newProximity();
     wanted = secondNearest(plan);
     horizon = new double[wanted.length];
     int[] served = new int[problem.siteCount()];
     for (int client = 0; client < wanted.length; client++) {
       served[plan.nearest(client)]++;
       grain.admit(plan.nearestDistance(client));
+      if (problem.instance().demand(client) == 0) {
+        // It counts only through the radius limit, and only if it sees that far.
+        double far = 2 * wanted[client];
+        wanted[client] = far >= SiteSubset.limit(problem, client) ? far : 0;
+      }
     }
     crowd = IntStream.range(0, wanted.length).mapToDouble(c -> served[plan.nearest(c)]).toArray();
   }
@@ -62,27 +63,30 @@ final class Horizons {
   private double[] secondNearest(Service plan) {
     double[] second = new double[problem.clientCount()];
     Arrays.fill(second, Double.POSITIVE_INFINITY);
-    proximity.nearest(
-        plan.open(),
-        2,
-        (site, client, distance) -> {
-          if (site != plan.nearest(client)) {
-            second[client] = Math.min(second[client], distance);
-          }
-        });
+    problem
+        .instance()
+        .distances()
+        .newProximity()
+        .nearest(
+            plan.open(),
+            2,
+            (site, client, distance) -> {
+              if (site != plan.nearest(client)) {
+                second[client] = Math.min(second[client], distance);
+              }
+            });
     double mean = run.upper() / problem.instance().totalDemand();
     double far =
         IntStream.range(0, second.length).mapToDouble(plan::nearestDistance).max().orElse(0);
     return Arrays.stream(second).map(d -> d == 0 ? mean : Double.isFinite(d) ? d : far).toArray();
   }
 
-  /** Prices to start from, a little above what each client travels in a plan. */
+  /** Prices to start from, between the costs of each client's two nearest sites in a plan. */
   double[] firstPrices(Service plan) {
     double[] prices = new double[wanted.length];
-    double f = 0.3;
     Arrays.setAll(
         prices,
-        c -> problem.instance().demand(c) * ((1 - f) * plan.nearestDistance(c) + f * wanted[c]));
+        c -> problem.instance().demand(c) * (0.7 * plan.nearestDistance(c) + 0.3 * wanted[c]));
     return prices;
   }
 
@@ -90,10 +94,12 @@ final class Horizons {
   void recede(double[] prices, double multiple) {
     for (int client = 0; client < wanted.length; client++) {
       double demand = problem.instance().demand(client);
-      double paidFor = demand > 0 ? prices[client] / demand : 0;
-      boolean pressed =
-          prices[client] >= demand * horizon[client] && horizon[client] >= wanted[client];
-      wanted[client] = Math.max(wanted[client], pressed ? 2 * horizon[client] : multiple * paidFor);
+      if (demand > 0) {
+        boolean pressed = prices[client] >= demand * wanted[client];
+        double paidFor = prices[client] / demand;
+        wanted[client] =
+            pressed ? 2 * wanted[client] : Math.max(wanted[client], multiple * paidFor);
+      }
     }
     budget *= drawnIn ? BUDGET_GROWTH : 1;
   }
@@ -103,32 +109,34 @@ final class Horizons {
     Arrays.fill(wanted, Double.POSITIVE_INFINITY);
   }
 
-  /** Sets the horizons for the next pass, and returns about how many pairs lie within them. */
-  double settle() {
+  /** Sets the horizons for the next pass, and returns about the pairs that some sites have. */
+  double settle(int[] sites) {
+    SiteSubset among = new SiteSubset(problem, sites);
     Arrays.setAll(horizon, client -> grain.near(wanted[client]));
-    drawnIn = !isAffordable();
+    drawnIn = !isAffordable(among);
     if (drawnIn) {
-      double[] worth = new double[wanted.length];
-      Arrays.setAll(worth, c -> problem.instance().demand(c) * wanted[c] / crowd[c]);
-      double full = Arrays.stream(worth).average().orElseThrow() / 8;
-      for (int attempt = 0; attempt < 40 && (attempt == 0 || !isAffordable()); attempt++) {
-        for (int client = 0; client < wanted.length; client++) {
-          horizon[client] = grain.near(wanted[client] * Math.min(1, worth[client] / full));
-        }
-        full *= 1.3;
-      }
+      drawIn(among);
     }
     return pairs;
   }
 
-  private boolean isAffordable() {
-    int stride = 1 + horizon.length / PROBES;
-    long before = visits;
-    pairs = 0;
-    for (int c = stride / 2; c < horizon.length && pairs <= budget && !run.stopped(); c += stride) {
-      visit(c, horizon[c], (site, distance) -> {});
-      pairs = (double) stride * (visits - before);
-    }
+  /** In the plane, the bound grows with a horizon and the pairs with its square. */
+  private void drawIn(SiteSubset sites) {
+    double[] worth = new double[wanted.length];
+    Arrays.setAll(worth, c -> problem.instance().demand(c) * wanted[c] / crowd[c]);
+    double enough = Arrays.stream(worth).average().orElseThrow() / 8;
+    int attempts = 0;
+    do {
+      for (int client = 0; client < wanted.length; client++) {
+        double share = worth[client] < enough ? worth[client] / enough : 1;
+        horizon[client] = grain.near(share * wanted[client]);
+      }
+      enough *= 1.3;
+    } while (!isAffordable(sites) && ++attempts < MOST_ATTEMPTS);
+  }
+
+  private boolean isAffordable(SiteSubset sites) {
+    pairs = sites.pairsWithin(client -> horizon[client], budget, run::stopped);
     return pairs <= budget;
   }
 
@@ -139,33 +147,29 @@ final class Horizons {
 
   /** The trips within the horizons to the fixed sites and some others; empty if the run stops. */
   Optional<Trips> trips(int[] others) {
-    boolean[] kept = new boolean[problem.siteCount()];
-    Arrays.stream(Ints.concat(problem.fixed(), others)).forEach(site -> kept[site] = true);
-    Trips.Builder trips = new Trips.Builder(problem.siteCount(), horizon.length);
+    SiteSubset kept = new SiteSubset(problem, Ints.concat(problem.fixed(), others));
+    Trips.Builder trips = new Trips.Builder(problem.siteCount(), horizon.length, 0);
+    // No plan worth having pays this for one client.
     double useless = grain.roundUp(2 * run.upper());
     for (int client = 0; client < horizon.length; client++) {
       if (run.stopped()) {
         return Optional.empty();
       }
       double demand = problem.instance().demand(client);
-      visit(
-          client,
-          horizon[client],
-          (site, distance) -> {
-            grain.admit(distance);
-            if (kept[site]) {
-              trips.add(site, demand * distance);
-            }
-          });
-      boolean seesAll = horizon[client] >= limit(client);
+      for (int i = 0, found = find(kept, client, horizon[client]); i < found; i++) {
+        grain.admit(kept.distance(i));
+        trips.add(kept.site(i), demand * kept.distance(i));
+      }
+      boolean seesAll = horizon[client] >= SiteSubset.limit(problem, client);
       trips.endRow(seesAll ? useless : Math.min(useless, demand * horizon[client]));
     }
     Trips all = trips.build(others);
     return Optional.of(problem.fixed().length == 0 ? all : all.given(problem.fixed(), others));
   }
 
-  /** What every site collects at prices from the last table; empty if the run stops. */
-  Optional<double[]> collect(double[] prices) {
+  /** What some sites collect at prices from the last table; empty if the run stops. */
+  Optional<double[]> collect(int[] sites, double[] prices) {
+    SiteSubset asked = new SiteSubset(problem, sites);
     double[] collected = new double[problem.siteCount()];
     for (int client = 0; client < prices.length; client++) {
       if (run.stopped()) {
@@ -173,38 +177,21 @@ final class Horizons {
       }
       double price = prices[client];
       double demand = problem.instance().demand(client);
-      if (price > 0) {
-        visit(
-            client,
-            Math.min(horizon[client], price / demand * (1 + 1e-12)),
-            (site, distance) -> collected[site] += Math.max(0, price - demand * distance));
+      double paidFor = price > 0 ? grain.near(price / demand * (1 + 1e-12)) : 0;
+      int found = price > 0 ? find(asked, client, Math.min(horizon[client], paidFor)) : 0;
+      for (int i = 0; i < found; i++) {
+        double margin = price - demand * asked.distance(i);
+        grain.admit(asked.distance(i));
+        collected[asked.site(i)] += margin > 0 ? margin : 0;
       }
     }
     return Optional.of(collected);
   }
 
-  /** Visits the sites within both a distance and the radius limit. */
-  private void visit(int client, double distance, Proximity.Visitor visitor) {
-    proximity.sitesWithin(
-        client,
-        Math.min(distance, limit(client)),
-        (site, length) -> {
-          visits++;
-          if (problem.weigh(client, length) <= problem.maxRadius()) {
-            visitor.visit(site, length);
-          }
-        });
-  }
-
-  /** A distance beyond which no site may serve the client. */
-  private double limit(int client) {
-    if (!problem.instance().isWeighted()) {
-      return problem.maxRadius();
-    }
-    double weight = problem.weight(client);
-    return weight == 0
-        ? Double.MAX_VALUE
-        : Math.min(Double.MAX_VALUE, problem.maxRadius() / weight * (1 + 1e-12));
+  private int find(SiteSubset sites, int client, double distance) {
+    int found = sites.find(client, distance);
+    visits += found;
+    return found;
   }
 
   /** The array steps so far. */

@@ -6,40 +6,88 @@ import org.pcenter.proof.Bounder;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 
-/** Raises the bound at the root until that stalls, and then by branching. */
+/**
+ * Raises the bound at the root until that stalls, and then by branching. Where branching gains
+ * little, as it does with many sites, most of the work goes to dives for a better plan.
+ */
 final class MeanProof implements Bounder {
-  private static final long BRANCHING_TURN = Searcher.SECOND / 5;
+  private static final long SHORTEST_TURN = Searcher.SECOND / 100;
+  private static final long BRANCHING_TURN = Searcher.SECOND / 10;
+
+  /** Branching gets all the work once it has closed this share of the root's gap. */
+  private static final double PROMISING = 0.25;
+
+  /** Until then, the dives get so many times its work. */
+  private static final int DIVING_SHARE = 3;
 
   private final Run run;
+  private final Consumer<Guide> guides;
+  private final Grain grain;
   private final RootBound root;
-  private @Nullable Branching branching;
+  private @Nullable Tree tree;
 
-  /** The best total when the branching began, or was found not to fit. */
+  /** The best total when the remainder was last asked for. */
   private double upperAtStall = Double.NaN;
+
+  private record Tree(double rootBound, Branching branching, Dives dives) {}
 
   MeanProof(Run run, Consumer<Guide> guides) {
     this.run = run;
-    root = new RootBound(run, new Grain(run.problem().demands()), guides);
+    this.guides = guides;
+    grain = new Grain(run.problem().demands());
+    root = new RootBound(run, grain, guides, RootBound.Sizes.of(run.problem()));
   }
 
   @Override
   public double climb() {
     long before = work();
-    if (branching != null) {
-      branching.advance(BRANCHING_TURN);
-    } else if (!root.hasStalled()) {
-      root.improve();
-    } else if (run.upper() != upperAtStall) {
-      root.improve();
-      upperAtStall = run.upper();
-      branching = root.branching().orElse(null);
-    } else {
-      return Double.NaN;
+    while (work() - before < SHORTEST_TURN && !run.stopped()) {
+      if (!step()) {
+        return Double.NaN;
+      }
     }
     return (double) (work() - before) / Searcher.SECOND;
   }
 
+  /** Says whether there was anything to do. */
+  private boolean step() {
+    if (tree != null) {
+      advance(tree);
+    } else if (!root.hasStalled()) {
+      root.improve();
+    } else if (Double.isNaN(upperAtStall)) {
+      plantTree();
+    } else if (run.upper() < upperAtStall) {
+      root.improve();
+      plantTree();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** The remainder may be too large, until a better plan rules out more sites. */
+  private void plantTree() {
+    upperAtStall = run.upper();
+    tree =
+        root.remainder()
+            .map(
+                rest ->
+                    new Tree(rest.bound(), new Branching(run, grain, rest), new Dives(run, rest)))
+            .orElse(null);
+  }
+
+  private void advance(Tree current) {
+    double closed = run.lower() - current.rootBound;
+    if (closed >= PROMISING * (run.upper() - current.rootBound)
+        || current.dives.work() >= DIVING_SHARE * current.branching.work()) {
+      current.branching.advance(BRANCHING_TURN);
+    } else {
+      guides.accept(current.dives.dive());
+    }
+  }
+
   private long work() {
-    return root.work() + (branching == null ? 0 : branching.work());
+    return root.work() + (tree == null ? 0 : tree.branching.work() + tree.dives.work());
   }
 }

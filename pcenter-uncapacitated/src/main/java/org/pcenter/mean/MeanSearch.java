@@ -2,15 +2,13 @@ package org.pcenter.mean;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.primitives.Ints;
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pcenter.anneal.Schedule;
-import org.pcenter.proof.Race;
+import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
@@ -18,35 +16,16 @@ import org.pcenter.search.Searcher;
 import org.pcenter.search.Service;
 
 /**
- * One thread's search, in rounds. A round draws a few candidate sites for each open one, anneals on
- * them, and keeps the regions where the outcome beats the best plan. Its settings are drawn too, so
- * that some rounds suit whatever the input is like.
+ * One thread's search, in rounds. A round anneals from the best plan, or from a new one that the
+ * guide suggests, and then the regions where it gained go into the best plan. An outcome that
+ * breaks a tight radius limit is repaired, and is the start of the next round.
  */
 final class MeanSearch implements Searcher {
   /** Rounds only descend until one gains less than this share. */
   private static final double DESCENT_GAIN = 0.003;
 
-  /** The candidates for each open site. */
-  private static final double FEWEST_CANDIDATES = 3;
-
-  private static final double MOST_CANDIDATES = 16;
-
-  /** A client's row reaches about as far as its third open site. */
-  private static final double ROW_CLUSTERS = 3;
-
-  /** Temperatures and penalties are in units of one open site's share of the total. */
-  private static final double LOWEST_START = 0.003;
-
-  private static final double HIGHEST_START = 0.1;
-  private static final double COOLING = 10;
-  private static final double LEAST_PENALTY = 0.003;
-  private static final double MOST_PENALTY = 1;
-
-  private static final int FEWEST_SWEEPS = 10;
-  private static final int MOST_SWEEPS = 300;
-
-  /** The array steps that it takes to find and store one trip. */
-  private static final int WORK_PER_TRIP = 50;
+  /** Under a tight limit, the share of the other rounds that look at every site. */
+  private static final double FULL_SHARE = 0.25;
 
   private final Run run;
   private final Problem problem;
@@ -54,15 +33,19 @@ final class MeanSearch implements Searcher {
   private final SplittableRandom random;
   private final Reach reach;
   private final SiteSampler sampler;
-  private final NearestTrips nearest;
-  private final double unavoidable;
+  private final Rounds rounds;
+  private final Improver improver;
+  private final Supplier<Optional<TightLimit>> limit;
   private Guide followed = Guide.NONE;
-  private @Nullable Round round;
-  private int annealings;
+  private @Nullable SwapAnnealing round;
+  private double upperBeforeRound;
   private boolean descends = true;
-  private long work;
 
-  private record Round(Swaps swaps, SwapAnnealing annealing, double upperBefore) {}
+  /** Whether the limit has been broken, and so is worth a table of its own. */
+  private boolean limitBinds;
+
+  private int @Nullable [] repaired;
+  private long annealed;
 
   MeanSearch(Run run, Supplier<Guide> guides, SplittableRandom random) {
     this.run = run;
@@ -71,26 +54,25 @@ final class MeanSearch implements Searcher {
     problem = run.problem();
     reach = new Reach(problem);
     sampler = new SiteSampler(problem, reach, random);
-    nearest = new NearestTrips(problem, run::stopped);
-    unavoidable = sampler.leastTotal();
+    rounds = new Rounds(run, sampler, random);
+    improver = new Improver(run, reach);
+    limit = Suppliers.memoize(() -> TightLimit.of(run));
   }
 
-  /** Returns early when a round ends without a gain, so that a small input is soon proven. */
+  /** The first call makes all the descents, since a proof gains much from a fair plan. */
   @Override
   public void advance(long amount) {
-    for (long end = work + amount; work < end && !run.stopped(); ) {
-      Round current = round;
+    for (long end = work() + amount; (work() < end || descends) && !run.stopped(); ) {
+      SwapAnnealing current = round;
       if (current == null) {
-        round = nextRound();
-        continue;
-      }
-      long before = current.swaps.work();
-      run.count(current.annealing.stage(run.iterationsLeft()));
-      work += 500 + current.swaps.work() - before;
-      if (current.annealing.finished() || run.stopped()) {
-        finish(current);
-        if (run.upper() == current.upperBefore && end - work < SECOND / 100) {
-          return;
+        upperBeforeRound = run.upper();
+        round = nextRound().orElse(null);
+      } else {
+        long before = current.work();
+        run.count(current.stage(run.iterationsLeft()));
+        annealed += current.work() - before;
+        if (current.finished()) {
+          finish(current);
         }
       }
     }
@@ -99,82 +81,64 @@ final class MeanSearch implements Searcher {
     }
   }
 
-  private @Nullable Round nextRound() {
-    Guide guide = guides.get();
-    Service best = reach.serve(requireNonNull(run.best()));
-    boolean fresh = !guide.equals(followed);
-    Service start =
-        fresh
-            ? sampler.completed(
-                Ints.concat(
-                    problem.fixed(), guide.best(problem.maxSites() - problem.fixed().length)))
-            : best.open().length < problem.maxSites() ? sampler.completed(best.open()) : best;
-    followed = guide;
-    double mostDepth = (double) Race.pairBudget(run) / problem.clientCount();
-    double each = descends ? 4 : between(FEWEST_CANDIDATES, MOST_CANDIDATES);
-    each = Math.max(1, Math.min(each, mostDepth / ROW_CLUSTERS));
-    int[] others = candidates(best, start, each);
-    Optional<Trips> table = nearest.of(start.open(), others, (int) (ROW_CLUSTERS * each) + 2);
-    if (table.isEmpty()) {
-      return null;
-    }
-    Trips trips = table.get();
-    work += (long) WORK_PER_TRIP * trips.size();
-    double unit = Math.max(1e-300, (run.upper() - unavoidable) / problem.maxSites());
-    double pen = between(LEAST_PENALTY, MOST_PENALTY);
-    Swaps swaps = new Swaps(trips, start.open(), problem::isFixed, unit * pen);
-    return new Round(
-        swaps, new SwapAnnealing(trips, swaps, cooling(trips, unit, fresh), random), run.upper());
+  private long work() {
+    return annealed
+        + rounds.work()
+        + improver.work()
+        + tightLimit().map(TightLimit::work).orElse(0L);
   }
 
-  /** About so many sites for each open one, none of them open at the start. */
-  private int[] candidates(Service best, Service start, double each) {
-    int count = (int) (each * problem.maxSites());
-    BitSet sites = new BitSet();
-    Arrays.stream(best.open()).forEach(sites::set);
-    if (!followed.equals(Guide.NONE) && random.nextDouble() < 0.75) {
-      Arrays.stream(followed.best(count)).forEach(sites::set);
-    } else if (count >= problem.usable().length) {
-      Arrays.stream(problem.usable()).forEach(sites::set);
-    } else {
-      sampler.addNear(best, (int) Math.ceil(0.6 * each), sites);
-      sampler.addFar(best, 1 + count / 3, sites);
-      sampler.addAny(1 + count / 8, sites);
-    }
-    Arrays.stream(start.open()).forEach(sites::clear);
-    return sites.stream().toArray();
+  private Optional<TightLimit> tightLimit() {
+    return limitBinds ? limit.get() : Optional.empty();
   }
 
-  /** Annealings start short, and grow longer as the run goes on. */
-  private Schedule cooling(Trips trips, double unit, boolean fresh) {
+  private Optional<SwapAnnealing> nextRound() {
+    int[] given = repaired;
+    repaired = null;
+    if (given != null) {
+      return tightLimit().map(all -> rounds.within(all, sampler.completed(given)));
+    }
     if (descends) {
-      return new Schedule(unit, 0, t -> t);
+      return rounds.descent(best());
     }
-    long sweeps = Math.min(MOST_SWEEPS, FEWEST_SWEEPS * ++annealings);
-    double heat = unit * (fresh ? LOWEST_START : between(LOWEST_START, HIGHEST_START));
-    return Schedule.geometric(heat, heat / COOLING, sweeps * SwapAnnealing.stagesPerSweep(trips));
+    Guide guide = guides.get();
+    if (!guide.equals(followed)) {
+      followed = guide;
+      return follow(guide);
+    }
+    return tightLimit().isPresent() && random.nextDouble() < FULL_SHARE
+        ? tightLimit().map(all -> rounds.within(all, best()))
+        : rounds.annealing(best(), guide, false);
   }
 
-  /** A draw that is even on a logarithmic scale. */
-  private double between(double low, double high) {
-    return low * Math.pow(high / low, random.nextDouble());
+  private Optional<SwapAnnealing> follow(Guide guide) {
+    Service start = sampler.completed(guide.plan(problem));
+    if (start.radius() > problem.maxRadius() && random.nextBoolean()) {
+      repair(start.open());
+    }
+    return repaired != null ? nextRound() : rounds.annealing(start, guide, true);
   }
 
-  private void finish(Round ended) {
+  private void repair(int[] sites) {
+    limitBinds = true;
+    repaired = tightLimit().flatMap(all -> all.repair(sites, random)).orElse(null);
+  }
+
+  private Service best() {
+    Plan best = requireNonNull(run.best());
+    return best.open().length < problem.maxSites()
+        ? sampler.completed(best.open())
+        : reach.serve(best);
+  }
+
+  private void finish(SwapAnnealing ended) {
     round = null;
-    cross(ended.annealing.best());
-    if (!Arrays.equals(ended.annealing.best(), ended.swaps.open()) && !run.stopped()) {
-      cross(ended.swaps.open());
+    if (!Arrays.equals(ended.best(), ended.current())) {
+      improver.tryOut(ended.best());
     }
-    descends &= run.upper() < (1 - DESCENT_GAIN) * ended.upperBefore;
-  }
-
-  private void cross(int[] sites) {
-    Service best = reach.serve(requireNonNull(run.best()));
-    if (!Arrays.equals(sites, best.open())) {
-      work += 200L * problem.clientCount();
-      Crossover.of(problem, best, reach.serve(sites))
-          .ifPresent(better -> run.offer(sampler.completed(better).plan()));
+    if (!improver.tryOut(ended.current()) && !run.stopped()) {
+      repair(ended.current());
     }
+    descends &= run.upper() < (1 - DESCENT_GAIN) * upperBeforeRound;
   }
 }

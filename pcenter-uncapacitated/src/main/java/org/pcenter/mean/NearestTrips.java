@@ -8,7 +8,7 @@ import org.pcenter.search.Problem;
 
 /** Builds the table that a search works on: each client's nearest among a sample of the sites. */
 final class NearestTrips {
-  /** A client keeps this many of the open sites, however many other sites are nearer. */
+  /** A client keeps up to this many of the open sites, however many other sites are nearer. */
   private static final int OPEN_DEPTH = 4;
 
   /** Where a row holds a fifth of the sites, it is quicker to look at every pair. */
@@ -38,14 +38,16 @@ final class NearestTrips {
    */
   Optional<Trips> of(int[] open, int[] others, int depth) {
     try {
-      return Optional.of(merge(nearest(open, OPEN_DEPTH), nearest(others, depth), open, others));
+      return Optional.of(
+          merge(nearest(open, Math.min(depth, OPEN_DEPTH)), nearest(others, depth), open, others));
     } catch (Stopped stopped) {
       return Optional.empty();
     }
   }
 
   private Trips merge(Rows ofOpen, Rows ofOthers, int[] open, int[] others) {
-    Trips.Builder trips = new Trips.Builder(problem.siteCount(), problem.clientCount());
+    int room = ofOpen.sites.length + ofOthers.sites.length;
+    Trips.Builder trips = new Trips.Builder(problem.siteCount(), problem.clientCount(), room);
     for (int client = 0; client < problem.clientCount(); client++) {
       trips.endRow(2 * Math.max(ofOthers.copy(client, trips), ofOpen.copy(client, trips)));
     }

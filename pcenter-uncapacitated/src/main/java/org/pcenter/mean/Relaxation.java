@@ -2,170 +2,167 @@ package org.pcenter.mean;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Looks for the prices that give the best bound from {@link Takings}: the Lagrangian relaxation of
  * the rule that each client has one site (Narula, Ogbu and Samuelsson 1977).
  *
- * <p>A price rises while none of the best sites collects from the client, and falls while several
- * do. The steps follow an average of these subgradients, with Polyak's length, and are in
- * proportion to each price, since demands differ by orders of magnitude. One step reads only the
- * trips that cost less than their client's price.
+ * <p>Each site is open to a <i>degree</i>. A price rises while the degrees of the sites that
+ * collect from the client add up to less than 1, and a degree rises while its site collects more
+ * than the others: primal-dual steps, after Chambolle and Pock (2011). They reach a given gap in
+ * about a quarter of the steps that subgradients need. A step reads only the trips that cost less
+ * than their client's price.
  */
 final class Relaxation {
-  private static final double FRESH_WEIGHT = 0.3;
-  private static final double SHARE_WEIGHT = 0.03;
+  /** A price moves in proportion to itself, plus this share of the mean cost of a client. */
+  private static final double PRICE_FLOOR = 0.2;
 
-  /** The aim lies this share of the first gap above the best plan, so that a bound can pass it. */
-  private static final double OVERSHOOT = 0.05;
+  /** One that pays for being reached at all moves also by this share of the mean cost of a site. */
+  private static final double COVER_SCALE = 0.5;
+
+  /** The steps of the degrees, as a share of the longest that are stable. */
+  private static final double DAMPING = 0.9;
+
+  private static final int RESCALE_EVERY = 4;
+  private static final double LEAST_GAIN = 0.1;
 
   private final Trips trips;
   private final int count;
   private final int[] sites;
   private final double[] prices;
   private final double[] bestPrices;
-  private final double[] direction;
   private final double[] scale;
+  private final Degrees degrees;
   private final double[] collected;
-  private final double[] share;
-  private final byte[] chosen;
+  private final double[] collectedBefore;
 
-  /** For each client, the end of the trips that cost less than its price. */
-  private final int[] end;
+  /** For each site, the scales of the clients that it collects from. */
+  private final double[] sway;
 
-  private double typicalPrice;
-  private int steps;
   private long work;
 
   /**
    * How long to look.
    *
-   * @param firstStep the factor of the step's length at the start
-   * @param lastStep the factor at which to give up
-   * @param patience the steps without a better bound after which the factor is halved
+   * @param firstStep the share by which a price can rise in the first step
+   * @param lastStep the same for the last step
+   * @param steps the most steps
+   * @param patience it gives up once so many steps have closed less than a tenth of the gap
    */
-  record Effort(double firstStep, double lastStep, int patience) {}
-
-  /** Relaxes the choice of so many of the table's sites, from prices that it does not modify. */
-  Relaxation(Trips trips, int count, double[] start) {
-    this.trips = trips;
-    this.count = count;
-    sites = trips.sites.clone();
-    prices = new double[trips.clientCount()];
-    Arrays.setAll(prices, client -> clamp(client, start[client]));
-    bestPrices = prices.clone();
-    direction = new double[prices.length];
-    scale = new double[prices.length];
-    end = new int[prices.length];
-    collected = new double[trips.siteCount];
-    share = new double[trips.siteCount];
-    chosen = new byte[trips.siteCount];
+  record Effort(double firstStep, double lastStep, int steps, int patience) {
+    /** So many steps of one length. */
+    static Effort steady(double step, int steps) {
+      return new Effort(step, step, steps, steps);
+    }
   }
 
-  /** Below its cheapest trip, a higher price costs nothing. */
-  private double clamp(int client, double price) {
-    int first = trips.start[client];
-    double floor = first < trips.start[client + 1] ? trips.cost[first] : trips.ceiling[client];
-    return price < floor ? floor : price < trips.ceiling[client] ? price : trips.ceiling[client];
+  /**
+   * Relaxes the choice of so many of the table's sites, which must have more.
+   *
+   * @param prices by client, to start from
+   * @param degrees by site, to start from
+   */
+  Relaxation(Trips trips, int count, double[] prices, IntToDoubleFunction degrees) {
+    this.trips = trips;
+    this.count = count;
+    this.prices = new double[prices.length];
+    Arrays.setAll(this.prices, client -> Math.min(prices[client], trips.ceiling[client]));
+    this.degrees = new Degrees(trips, count, degrees);
+    sites = trips.sites.clone();
+    bestPrices = this.prices.clone();
+    scale = new double[prices.length];
+    collected = new double[trips.siteCount];
+    collectedBefore = new double[trips.siteCount];
+    sway = new double[trips.siteCount];
   }
 
   /**
    * Raises the bound until it passes the cutoff or the effort is spent.
    *
    * @param upper the total of the best plan
-   * @return the takings at the best prices, valid until the next call
+   * @return the takings at the best prices
    */
   Takings ascend(double upper, double cutoff, Effort effort, BooleanSupplier stop) {
-    Takings takings = collect();
-    double best = takings.bound();
-    double aim = upper + OVERSHOOT * (upper - best);
-    typicalPrice = upper / prices.length;
-    double factor = effort.firstStep;
-    int idle = 0;
+    double best = collect(0).bound();
     double mark = best;
-    while (best <= cutoff && factor >= effort.lastStep && !stop.getAsBoolean()) {
-      double norm = turn(takings);
-      if (!(norm > 0)) {
-        break;
+    double step = effort.firstStep;
+    double shrink = Math.pow(effort.lastStep / step, 1.0 / effort.steps);
+    for (int made = 0; made < effort.steps && best <= cutoff && !stop.getAsBoolean(); made++) {
+      if (made > 0 && made % effort.patience == 0) {
+        if (best - mark < LEAST_GAIN * (cutoff - mark)) {
+          break;
+        }
+        mark = best;
       }
-      move(factor * (aim - best) / norm);
-      takings = collect();
-      if (takings.bound() > best) {
-        best = takings.bound();
+      if (made % RESCALE_EVERY == 0) {
+        rescale(upper);
+      }
+      degrees.move(collected, made == 0 ? collected : collectedBefore, sway, DAMPING / step);
+      double bound = collect(step).bound();
+      if (bound > best) {
+        best = bound;
         System.arraycopy(prices, 0, bestPrices, 0, prices.length);
       }
-      if (best > mark + PROGRESS * (aim - mark)) {
-        mark = best;
-        idle = 0;
-      } else if (++idle == effort.patience) {
-        factor /= 2;
-        idle = 0;
-      }
+      step *= shrink;
     }
     System.arraycopy(bestPrices, 0, prices, 0, prices.length);
-    return collect();
+    return collect(0);
   }
 
-  private static final double PROGRESS = 0.01;
-
-  private Takings collect() {
-    int[] site = trips.site;
-    double[] cost = trips.cost;
-    for (int each : sites) {
-      collected[each] = 0;
+  /** Demands differ by orders of magnitude, so each price and each degree has steps of its own. */
+  private void rescale(double upper) {
+    double floor = PRICE_FLOOR * upper / prices.length;
+    double cover = COVER_SCALE * upper / count;
+    for (int site : sites) {
+      sway[site] = floor;
     }
-    long read = 0;
     for (int client = 0; client < prices.length; client++) {
       double price = prices[client];
+      int end = trips.start[client + 1];
+      boolean pastAll = end > trips.start[client] && trips.cost[end - 1] < price;
+      double own = price + floor + (pastAll && trips.ceiling[client] > upper ? cover : 0);
+      scale[client] = own;
+      for (int at = trips.start[client]; at < end && trips.cost[at] <= price; at++) {
+        sway[trips.site[at]] += own;
+      }
+    }
+  }
+
+  /** Moves each price by a step, which may be 0, and adds up what the sites then collect. */
+  private Takings collect(double step) {
+    for (int each : sites) {
+      collectedBefore[each] = collected[each];
+      collected[each] = 0;
+    }
+    int[] site = trips.site;
+    double[] cost = trips.cost;
+    long read = 0;
+    for (int client = 0; client < prices.length; client++) {
+      double price = step > 0 ? moved(client, step * scale[client]) : prices[client];
+      prices[client] = price;
       int at = trips.start[client];
-      for (int last = trips.start[client + 1]; at < last && cost[at] < price; at++) {
+      for (int end = trips.start[client + 1]; at < end && cost[at] < price; at++) {
         collected[site[at]] += price - cost[at];
       }
-      end[client] = at;
       read += at - trips.start[client];
     }
-    work += read + 15L * prices.length + 5L * sites.length;
+    work += 2 * read + 15L * prices.length + 15L * sites.length;
     return new Takings(prices, collected, sites, count);
   }
 
-  /** Turns the direction towards the subgradient, and returns its squared length. */
-  private double turn(Takings takings) {
-    steps++;
-    choose(takings);
-    double weight = Math.max(FRESH_WEIGHT, 1.0 / steps);
-    int[] site = trips.site;
-    double norm = 0;
-    for (int client = 0; client < prices.length; client++) {
-      int lack = 1;
-      for (int at = trips.start[client], last = end[client]; at < last; at++) {
-        lack -= chosen[site[at]];
-      }
-      double price = prices[client];
-      lack = lack > 0 && price == trips.ceiling[client] ? 0 : lack;
-      direction[client] += weight * (lack - direction[client]);
-      boolean pastAll = end[client] == trips.start[client + 1] || price == 0;
-      scale[client] = price + (pastAll && trips.ceiling[client] > 2 * price ? typicalPrice : 0);
-      norm += scale[client] * direction[client] * direction[client];
+  /** An implicit step: it counts the degrees of the sites that collect at the new price. */
+  private double moved(int client, double length) {
+    double[] degree = degrees.bySite();
+    double[] cost = trips.cost;
+    double price = prices[client] + length;
+    int at = trips.start[client];
+    double passed = 0;
+    for (int end = trips.start[client + 1]; at < end && cost[at] < price; at++) {
+      price -= length * degree[trips.site[at]];
+      passed = cost[at];
     }
-    return norm;
-  }
-
-  private void choose(Takings takings) {
-    double weight = Math.max(SHARE_WEIGHT, 1.0 / steps);
-    for (int site : sites) {
-      chosen[site] = 0;
-      share[site] *= 1 - weight;
-    }
-    for (int i = 0; i < takings.count(); i++) {
-      chosen[takings.best(i)] = 1;
-      share[takings.best(i)] += weight;
-    }
-  }
-
-  private void move(double length) {
-    for (int client = 0; client < prices.length; client++) {
-      prices[client] = clamp(client, prices[client] + length * scale[client] * direction[client]);
-    }
+    return price < passed ? passed : price < trips.ceiling[client] ? price : trips.ceiling[client];
   }
 
   /** The best prices. Do not modify. */
@@ -173,13 +170,9 @@ final class Relaxation {
     return bestPrices;
   }
 
-  /** How often a site was lately among the best, which nears its degree in the linear program. */
-  double share(int site) {
-    return share[site];
-  }
-
-  int steps() {
-    return steps;
+  /** How far a site is open, from 0 to 1. */
+  double degree(int site) {
+    return degrees.bySite()[site];
   }
 
   /** The array steps so far. */

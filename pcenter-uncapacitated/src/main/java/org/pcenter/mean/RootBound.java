@@ -24,21 +24,17 @@ import org.pcenter.search.Service;
  * sites the set lacks: column generation.
  */
 final class RootBound {
-  private static final double TABLE_PAIRS = 1.5e6;
-  private static final int PAIRS_PER_CLIENT = 24;
-  private static final int BYTES_PER_PAIR = 120;
-
-  /** Up to this many pairs, a table has them all. */
+  /** Up to this many pairs, the root has no horizons. */
   private static final double FEW_PAIRS = 20_000;
 
-  private static final int FIRST_PATIENCE = 4;
-  private static final int FULL_PATIENCE = 32;
+  private static final int FIRST_STEPS = 40;
+  private static final int FULL_STEPS = 320;
+
+  /** The first step of the first round. Later rounds start with shorter ones. */
+  private static final double LONGEST_STEP = 0.12;
 
   /** A round at full effort that closes less of the gap than this is the last. */
   private static final double STALL = 0.1;
-
-  /** A site that has less than this share counts as unused. */
-  private static final double USED = 0.002;
 
   private final Run run;
   private final Problem problem;
@@ -46,6 +42,7 @@ final class RootBound {
   private final Horizons horizons;
   private final Consumer<Guide> guides;
   private final SplittableRandom random;
+  private final Sizes sizes;
   private final int count;
 
   /** The sites that are neither fixed nor ruled out, the most promising first. */
@@ -53,12 +50,33 @@ final class RootBound {
 
   private int[] working = new int[0];
   private double[] prices;
+  private final double[] degrees;
   private double bound;
-  private int patience = FIRST_PATIENCE;
+  private int steps = FIRST_STEPS;
   private boolean stalled;
   private long work;
 
-  RootBound(Run run, Grain grain, Consumer<Guide> guides) {
+  /**
+   * How much to take on at once.
+   *
+   * @param pass the pairs that the first pass over every site may look at
+   * @param table the trips that a table may hold
+   */
+  record Sizes(double pass, double table) {
+    private static final double PASS = 40e6;
+    private static final double TABLE = 1.5e6;
+    private static final double TABLE_PER_CLIENT = 24;
+    private static final double BYTES_PER_TRIP = 150;
+
+    /** A pass of about a second, and a table on which a step takes milliseconds. */
+    static Sizes of(Problem problem) {
+      double wanted = Math.max(TABLE, TABLE_PER_CLIENT * problem.clientCount());
+      return new Sizes(PASS, Math.min(wanted, Runtime.getRuntime().maxMemory() / BYTES_PER_TRIP));
+    }
+  }
+
+  RootBound(Run run, Grain grain, Consumer<Guide> guides, Sizes sizes) {
+    this.sizes = sizes;
     this.run = run;
     this.grain = grain;
     this.guides = guides;
@@ -67,8 +85,9 @@ final class RootBound {
     count = problem.maxSites() - problem.fixed().length;
     free = Arrays.stream(problem.usable()).filter(site -> !problem.isFixed(site)).toArray();
     Service plan = new Reach(problem).serve(requireNonNull(run.best()));
-    horizons = new Horizons(run, plan, grain);
+    horizons = new Horizons(run, plan, grain, sizes.pass);
     prices = horizons.firstPrices(plan);
+    degrees = new double[problem.siteCount()];
     if ((double) problem.clientCount() * problem.siteCount() <= FEW_PAIRS) {
       horizons.lift();
     }
@@ -76,33 +95,35 @@ final class RootBound {
 
   /** Makes one round, unless the run stops first. */
   void improve() {
-    int room = room(horizons.settle());
+    int room = room(horizons.settle(free));
     boolean whole = free.length <= room;
     working = whole ? withBestPlan(free) : nextWorkingSet(room);
     Optional<Trips> table = horizons.trips(working);
     if (table.isEmpty()) {
       return;
     }
-    Relaxation relaxation = new Relaxation(table.get(), count, prices);
+    Relaxation relaxation = new Relaxation(table.get(), count, prices, site -> degrees[site]);
     double upper = run.upper();
-    Relaxation.Effort effort = new Relaxation.Effort(0.3, 0.01, patience);
+    double step = LONGEST_STEP * Math.sqrt((double) FIRST_STEPS / steps);
+    Relaxation.Effort effort = new Relaxation.Effort(step, step / 4, steps, steps);
     Takings ofWorking = relaxation.ascend(upper, grain.cutoff(upper), effort, run::stopped);
     prices = relaxation.prices();
+    Arrays.setAll(degrees, relaxation::degree);
     work += relaxation.work() + 20L * table.get().size();
     Optional<Takings> ofAll =
         whole
             ? Optional.of(ofWorking)
-            : horizons.collect(prices).map(all -> new Takings(prices, all, free.clone(), count));
-    ofAll.ifPresent(takings -> conclude(takings, relaxation));
+            : horizons
+                .collect(free, prices)
+                .map(all -> new Takings(prices, all, free.clone(), count));
+    ofAll.ifPresent(this::conclude);
     horizons.recede(prices, 1.25);
-    patience = Math.min(FULL_PATIENCE, 2 * patience);
+    steps = Math.min(FULL_STEPS, 2 * steps);
   }
 
   /** How many sites a table has room for, when all of them together have so many pairs. */
   private int room(double pairs) {
-    double wanted = Math.max(TABLE_PAIRS, (double) PAIRS_PER_CLIENT * problem.clientCount());
-    double allowed = Math.min(wanted, (double) Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR);
-    return (int) (problem.siteCount() * Math.min(1, allowed / pairs));
+    return (int) (free.length * Math.min(1, sizes.table / pairs));
   }
 
   /** The most promising sites, some drawn from the next best, and some of the last set. */
@@ -130,24 +151,21 @@ final class RootBound {
         .toArray();
   }
 
-  private void conclude(Takings takings, Relaxation relaxation) {
+  private void conclude(Takings takings) {
     double upper = run.upper();
     double cutoff = grain.cutoff(upper);
     stalled =
-        patience == FULL_PATIENCE
+        steps == FULL_STEPS
             && !horizons.areDrawnIn()
             && !(takings.bound() - bound > STALL * (upper - bound));
     bound = Math.max(bound, takings.bound());
     run.raiseBound(bound > cutoff ? upper : Math.min(upper, grain.roundUp(bound)));
     free = Arrays.stream(free).filter(site -> !(takings.boundIfOpen(site) > cutoff)).toArray();
-    double[] share = new double[problem.siteCount()];
-    Arrays.stream(free)
-        .forEach(s -> share[s] = relaxation.share(s) < USED ? 0 : relaxation.share(s));
     IntArrays.mergeSort(
         free,
         (a, b) ->
-            share[a] != share[b]
-                ? Double.compare(share[b], share[a])
+            degrees[a] != degrees[b]
+                ? Double.compare(degrees[b], degrees[a])
                 : Double.compare(takings.of(b), takings.of(a)));
     if (!horizons.areDrawnIn()) {
       guides.accept(new Guide(free));
@@ -159,16 +177,16 @@ final class RootBound {
     return stalled || free.length <= count;
   }
 
-  /** The search of what is left; empty if its trips do not fit, or the run stops. */
-  Optional<Branching> branching() {
+  /** What is left; empty if its trips do not fit, or the run stops. */
+  Optional<Remainder> remainder() {
     horizons.recede(prices, 2);
-    if ((double) problem.clientCount() * problem.siteCount() <= TABLE_PAIRS) {
+    if ((double) problem.clientCount() * problem.siteCount() <= sizes.table) {
       horizons.lift();
     }
-    if (free.length > 3L * room(horizons.settle())) {
+    if (free.length > 3L * room(horizons.settle(free))) {
       return Optional.empty();
     }
-    return horizons.trips(free).map(trips -> new Branching(run, grain, trips, prices, bound));
+    return horizons.trips(free).map(trips -> new Remainder(trips, prices, degrees, bound));
   }
 
   /** The array steps so far. */

@@ -80,10 +80,11 @@ final class SiteSampler {
   }
 
   /**
-   * Draws so many times around each open site. The rank of the client, by its distance, is even on
-   * a logarithmic scale, so that small steps are as likely as large ones.
+   * Draws about so many times, equally around each open site. The rank of the client, by its
+   * distance, is even on a logarithmic scale, so that small steps are as likely as large ones.
    */
-  void addNear(Service plan, int drawsEach, BitSet sites) {
+  void addNear(Service plan, int draws, BitSet sites) {
+    int drawsEach = 1 + draws / plan.open().length;
     int[] clients = IntStream.range(0, problem.clientCount()).toArray();
     double[] site = Arrays.stream(clients).mapToDouble(plan::nearest).toArray();
     double[] distance = Arrays.stream(clients).mapToDouble(plan::nearestDistance).toArray();

@@ -92,6 +92,16 @@ final class SwapAnnealing implements Neighbourhood {
     return best;
   }
 
+  /** The sites that are open now, which may strand some clients. */
+  int[] current() {
+    return swaps.open();
+  }
+
+  /** The array steps so far. */
+  long work() {
+    return swaps.work() + 500 * stages;
+  }
+
   @Override
   public double cost() {
     return swaps.total();

@@ -47,7 +47,7 @@ final class Trips {
   Trips given(int[] open, int[] free) {
     boolean[] isOpen = flags(open);
     boolean[] isFree = flags(free);
-    Builder rest = new Builder(siteCount, clientCount());
+    Builder rest = new Builder(siteCount, clientCount(), size() / 4);
     for (int client = 0; client < clientCount(); client++) {
       int at = start[client];
       int end = start[client + 1];
@@ -71,15 +71,21 @@ final class Trips {
 
   /** Takes the rows, client by client. */
   static final class Builder {
+    /** Up to this many trips, a row is sorted by insertion alone. */
+    private static final int FEW = 48;
+
     private final int siteCount;
     private final int[] start;
     private final double[] ceiling;
-    private int[] site = new int[1024];
-    private double[] cost = new double[1024];
+    private int[] site;
+    private double[] cost;
     private int size;
     private int client;
 
-    Builder(int siteCount, int clientCount) {
+    /** Starts with room for so many trips, and grows as needed. */
+    Builder(int siteCount, int clientCount, int room) {
+      site = new int[room + 1];
+      cost = new double[room + 1];
       this.siteCount = siteCount;
       start = new int[clientCount + 1];
       ceiling = new double[clientCount];
@@ -96,7 +102,7 @@ final class Trips {
 
     /** Ends a row whose trips came in any order. Those above the ceiling are dropped. */
     void endRow(double rowCeiling) {
-      if (size - start[client] > 64) {
+      if (size - start[client] > FEW) {
         sortRoughly(start[client]);
       }
       sortByInsertion(start[client]);

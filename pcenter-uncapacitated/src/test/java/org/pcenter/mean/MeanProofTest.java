@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.pcenter.distance.Rounding;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
+import org.pcenter.solve.Result;
 import org.pcenter.testing.Enumeration;
+import org.pcenter.uncapacitated.UncapacitatedSolver;
 
 class MeanProofTest {
   /** With no search to find the optimum, a false bound or a wrongly closed node would hide it. */
@@ -41,5 +44,27 @@ class MeanProofTest {
     }
 
     assertThat(run.lower()).isEqualTo(run.upper()).isEqualTo(problem.goal().valueOf(plans.get(0)));
+  }
+
+  /** Small sizes make it draw its horizons in, and work on a few of the sites at a time. */
+  @Property(tries = 12, seed = "2")
+  void aRootThatSeesLittleAtATimeStaysBelowTheOptimumAndNearsIt(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Instance.Builder builder =
+        MeanInstances.scattered(150, seed % 2 == 0 ? Rounding.NONE : Rounding.FLOOR, random)
+            .p(3)
+            .fixed(seed % 3 == 0 ? List.of("1") : List.of());
+    Instance instance = random.nextBoolean() ? builder.build() : builder.within(600).build();
+    Result best = new UncapacitatedSolver().solve(instance, MeanInstances.steps(100_000).build());
+    Run run = MeanInstances.endless(instance);
+    FirstPlan.offer(run);
+    RootBound.Sizes little = new RootBound.Sizes(2000, 1000);
+
+    RootBound root = new RootBound(run, new Grain(run.problem().demands()), guide -> {}, little);
+    for (int round = 0; round < 7; round++) {
+      root.improve();
+    }
+
+    assertThat(run.lower()).isBetween(0.9 * best.value(), best.value());
   }
 }

@@ -103,10 +103,20 @@ class ConvertedDistances implements Distances {
   /** Between points, the searches can still settle whole boxes of pairs at once. */
   private static final class InSpace extends ConvertedDistances implements Embedding {
     private final Embedding points;
+    private final Unit from;
+    private final Unit to;
 
     InSpace(Distances own, Embedding points, Unit from, Unit to) {
       super(own, from, to);
       this.points = points;
+      this.from = from;
+      this.to = to;
+    }
+
+    @Override
+    public InSpace withPoints(double[] siteCoordinates, double[] clientCoordinates) {
+      Embedding other = points.withPoints(siteCoordinates, clientCoordinates);
+      return new InSpace((Distances) other, other, from, to);
     }
 
     @Override
