@@ -75,7 +75,7 @@ final class EjectionDescent implements Searcher {
     while (!assignment.isComplete()
         && idleSteps < PATIENCE / 4
         && (needsFirstPlan() || !run.stopped())) {
-      work();
+      makeSteps();
     }
     if (assignment.isComplete()) {
       run.offer(assignment.plan());
@@ -90,10 +90,18 @@ final class EjectionDescent implements Searcher {
 
   @Override
   public void advance(long work) {
-    long until = assignment.work() + work;
-    long latest =
-        until + (run.options().threads() == 1 ? OVERTIME_PER_CLIENT * problem.clientCount() : 0);
     // While it still strides, a lone search gains more from the time than a proof would.
+    advance(work, run.options().threads() == 1 ? OVERTIME_PER_CLIENT * problem.clientCount() : 0);
+  }
+
+  long work() {
+    return assignment.work();
+  }
+
+  /** Goes on for so much work, and while it still strides, for the overtime too. */
+  void advance(long work, long overtime) {
+    long until = assignment.work() + work;
+    long latest = until + overtime;
     while (assignment.work() < (stride < SHORTEST_STRIDE ? until : latest) && !run.stopped()) {
       if (!(level <= top() && level >= run.lower())) {
         aimAt(nextLevel(), run.best());
@@ -105,7 +113,7 @@ final class EjectionDescent implements Searcher {
         stride /= 3;
         aimAt(nextLevel(), run.best());
       } else {
-        work();
+        makeSteps();
       }
     }
   }
@@ -130,7 +138,7 @@ final class EjectionDescent implements Searcher {
     idleSteps = 0;
   }
 
-  private void work() {
+  private void makeSteps() {
     long until = assignment.work() + BATCH;
     long allowed = Math.max(1, run.iterationsLeft());
     long steps = 0;

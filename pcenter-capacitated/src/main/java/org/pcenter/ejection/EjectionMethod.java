@@ -20,6 +20,7 @@ import org.pcenter.search.Run;
 import org.pcenter.search.Service;
 import org.pcenter.shortage.CapacityBounds;
 import org.pcenter.shortage.Shortages;
+import org.pcenter.span.Curves;
 
 /**
  * The default algorithm with capacities. It solves the problem without them first, and goes on with
@@ -56,10 +57,11 @@ public final class EjectionMethod implements Method {
 
     open(run, sizes, relaxed);
     if (!run.stopped()) {
+      Curves curves = new Curves(run);
       Race.run(
           run,
-          random -> new EjectionDescent(run, sizes, random),
-          () -> new CapacityBounds(run, sizes, relaxed));
+          random -> Alternation.of(run, sizes, curves, random),
+          () -> new CapacityBounds(run, sizes, curves, relaxed));
     }
     if (run.best() == null && run.lower() < Double.POSITIVE_INFINITY) {
       fill(run, sizes);

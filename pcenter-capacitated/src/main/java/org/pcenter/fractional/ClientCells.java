@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pcenter.assignment.Sizes;
+import org.pcenter.span.Curve;
 
 /**
  * The clients along a {@link Curve}, in cells of neighbours. A site that reaches one client of a

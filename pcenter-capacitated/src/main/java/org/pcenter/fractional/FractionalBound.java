@@ -6,6 +6,7 @@ import org.pcenter.proof.Bounder;
 import org.pcenter.search.Levels;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
+import org.pcenter.span.Curves;
 
 /**
  * Raises the bound towards that of the linear relaxation, for the least radius or the fewest sites,
@@ -43,9 +44,14 @@ public final class FractionalBound implements Bounder {
 
   /** Orders the sites and the clients, in O(n log n) time. */
   public FractionalBound(Run run, Sizes sizes) {
+    this(run, sizes, new Curves(run));
+  }
+
+  /** Uses curves that the run has anyway. */
+  public FractionalBound(Run run, Sizes sizes, Curves curves) {
     this.run = run;
     levels = run.problem().levels();
-    refuter = new FractionalRefuter(run, sizes);
+    refuter = new FractionalRefuter(run, sizes, curves);
     mostSteps =
         Math.min(
             MOST_STEPS, FIRST_STEPS + (long) MOST_STEPS_PER_CLIENT * run.problem().clientCount());

@@ -1,13 +1,14 @@
 package org.pcenter.fractional;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
+import org.pcenter.span.Curve;
+import org.pcenter.span.Curves;
+import org.pcenter.span.Scan;
 
 /**
  * Refutes levels by prices and fractional knapsacks. Where there are too many clients or spans, it
@@ -20,6 +21,9 @@ final class FractionalRefuter {
   /** Short attempts are rough anyway, so they get fewer spans. */
   private static final int SPANS_PER_STEP = 3000;
 
+  /** So many spans take less of a step than the cells do. */
+  private static final int SPANS_PER_CELL = 12;
+
   private static final int MOST_SPANS = 6_000_000;
   private static final int SAMPLED_SITES = 32;
 
@@ -31,20 +35,16 @@ final class FractionalRefuter {
   private @Nullable Spans spans;
   private @Nullable PriceAscent ascent;
 
-  FractionalRefuter(Run run, Sizes sizes) {
-    this(run, sizes, Math.max(LEAST_CELLS, CELLS_PER_SITE * sitesAtBound(run)));
+  FractionalRefuter(Run run, Sizes sizes, Curves curves) {
+    this(run, sizes, curves, Math.max(LEAST_CELLS, CELLS_PER_SITE * sitesAtBound(run)));
   }
 
-  FractionalRefuter(Run run, Sizes sizes, long mostCells) {
+  FractionalRefuter(Run run, Sizes sizes, Curves curves, long mostCells) {
     this.run = run;
     problem = run.problem();
-    Landmarks landmarks = Landmarks.of(problem.instance().distances(), run::stopped);
-    int[] clients = IntStream.range(0, problem.clientCount()).toArray();
-    int cellCount = (int) Math.min(mostCells, clients.length);
     cells =
-        new ClientCells(new Curve(landmarks.clients(), clients, run::stopped), cellCount, sizes);
-    int[] free = Arrays.stream(problem.usable()).filter(site -> !problem.isFixed(site)).toArray();
-    freeSites = new Curve(landmarks.sites(), free, run::stopped);
+        new ClientCells(curves.clients(), (int) Math.min(mostCells, problem.clientCount()), sizes);
+    freeSites = curves.freeSites();
     scan = Scan.of(problem, cells.order());
   }
 
@@ -79,7 +79,8 @@ final class FractionalRefuter {
       Spans.append(scan, cells, new int[] {sites[at]}, ends);
       sampled++;
     }
-    long budget = Math.min(MOST_SPANS, (long) SPANS_PER_STEP * steps);
+    long budget =
+        Math.min(MOST_SPANS, (long) SPANS_PER_STEP * steps + (long) SPANS_PER_CELL * cells.count());
     long fitting =
         Math.max(2 * budget * sampled / (1 + ends.size()), CELLS_PER_SITE * sitesAtBound(run));
     int groups = (int) Math.min(sites.length, fitting);

@@ -3,6 +3,7 @@ package org.pcenter.fractional;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcenter.span.Curve;
 
 /**
  * The usable sites in groups of neighbours. Each site of a group may serve what any of them

@@ -3,6 +3,7 @@ package org.pcenter.fractional;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.span.Scan;
 
 /**
  * Every catchment at one radius, as spans of consecutive cells. A catchment of k clients has about

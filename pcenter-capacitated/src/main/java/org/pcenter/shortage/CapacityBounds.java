@@ -7,6 +7,7 @@ import org.pcenter.proof.Ladder;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Refuter;
 import org.pcenter.search.Run;
+import org.pcenter.span.Curves;
 
 /**
  * The bounds for whole clients. The fractional one works at any size and gains most for its time,
@@ -22,8 +23,9 @@ public final class CapacityBounds implements Bounder {
    *
    * @param relaxed a phase of the run on the same problem without capacities
    */
-  public CapacityBounds(Run run, Sizes sizes, Run relaxed) {
-    this(run, sizes, new PackingRefuter(run, sizes, relaxed, new Provers(run)));
+  public CapacityBounds(Run run, Sizes sizes, Curves curves, Run relaxed) {
+    fractional = new FractionalBound(run, sizes, curves);
+    whole = new Ladder(run, new PackingRefuter(run, sizes, relaxed, new Provers(run)));
   }
 
   /** Makes the bounds with another way to close the gap, as split demand needs. */

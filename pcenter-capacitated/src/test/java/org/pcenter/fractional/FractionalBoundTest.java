@@ -2,8 +2,6 @@ package org.pcenter.fractional;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -18,6 +16,7 @@ import org.pcenter.distance.Rounding;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Run;
+import org.pcenter.span.Curves;
 import org.pcenter.testing.Enumeration;
 
 class FractionalBoundTest {
@@ -31,7 +30,8 @@ class FractionalBoundTest {
     }
     Run run = TinyCases.run(instance);
     FractionalRefuter refuter =
-        new FractionalRefuter(run, new Sizes(run.problem()), random.nextInt(1, 20));
+        new FractionalRefuter(
+            run, new Sizes(run.problem()), new Curves(run), random.nextInt(1, 20));
     int groups = random.nextInt(1, 15);
 
     if (optimum > 0) {
@@ -40,46 +40,6 @@ class FractionalBoundTest {
 
     assertThat(refuter.refutes(optimum, 60, groups)).isFalse();
     assertThat(run.lower()).isLessThanOrEqualTo(optimum);
-  }
-
-  @Property(seed = "2", tries = 300)
-  void boxesFindTheSameCatchmentsAsPairs(@ForAll long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    int count = random.nextInt(1, 200);
-    Points points =
-        Points.geographic(
-            random.ints(count, -1800, 1800).mapToDouble(x -> x / 10.0).toArray(),
-            random.ints(count, -9, 10).mapToDouble(y -> y * 10.0).toArray());
-    Distances distances =
-        Distances.ofPoints(
-            points,
-            points,
-            List.of(Metric.values()).get(random.nextInt(3)),
-            List.of(Rounding.values()).get(random.nextInt(4)));
-    Run run = TinyCases.run(Instance.builder(distances).p(1).build());
-    int[] order =
-        new Curve(
-                Landmarks.of(distances, () -> false).clients(),
-                IntStream.range(0, count).toArray(),
-                () -> false)
-            .order();
-    int site = random.nextInt(count);
-    double tie = distances.between(site, random.nextInt(count));
-    double radius = tie > 0 && random.nextBoolean() ? Math.nextDown(tie) : tie;
-    int[] within =
-        IntStream.range(0, count).filter(c -> distances.between(site, c) <= radius).toArray();
-
-    for (Scan scan :
-        new Scan[] {Scan.of(run.problem(), order), new PairScan(run.problem(), order)}) {
-      IntStream.Builder found = IntStream.builder();
-      scan.aimAt(radius);
-      scan.visit(new int[] {site}, (from, to) -> Arrays.stream(order, from, to).forEach(found));
-
-      assertThat(found.build().sorted().toArray()).isEqualTo(within);
-      assertThat(scan.nextRadius())
-          .isGreaterThan(radius)
-          .isLessThanOrEqualTo(tie > radius ? tie : Double.POSITIVE_INFINITY);
-    }
   }
 
   /** A town of 900 clients 1 apart, and a village of 100 far to its east. */

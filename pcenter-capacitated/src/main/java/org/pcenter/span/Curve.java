@@ -1,4 +1,4 @@
-package org.pcenter.fractional;
+package org.pcenter.span;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * across their widest coordinate, again and again, and goes first through the half that makes the
  * shorter way. It takes O(n log n) time.
  */
-final class Curve {
+public final class Curve {
   private static final int UNINTERRUPTED = 10_000;
   private static final int EXTENT_BISECTIONS = 10;
   private static final double LEAST_EXTENT = 1e-5;
@@ -33,7 +33,7 @@ final class Curve {
   }
 
   /** The place at each position. Do not modify. */
-  int[] order() {
+  public int[] order() {
     return order;
   }
 
@@ -140,7 +140,7 @@ final class Curve {
    * Cuts the order into about this many groups of neighbours, or fewer. The groups have a like
    * extent, so that remote places stay alone. Returns where each begins, and then the end.
    */
-  int[] groups(int most) {
+  public int[] groups(int most) {
     if (most >= order.length) {
       return IntStream.rangeClosed(0, order.length).toArray();
     }

@@ -1,4 +1,4 @@
-package org.pcenter.fractional;
+package org.pcenter.span;
 
 import org.pcenter.space.Embedding;
 
@@ -121,7 +121,8 @@ final class BoxScan implements Scan {
   }
 
   private static double gap(double above, double below) {
-    return Math.max(0, Math.max(above, below));
+    double larger = above > below ? above : below; // Math.max is several times slower.
+    return larger > 0 ? larger : 0;
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.pcenter.fractional;
+package org.pcenter.span;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;

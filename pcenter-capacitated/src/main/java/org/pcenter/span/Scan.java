@@ -1,10 +1,10 @@
-package org.pcenter.fractional;
+package org.pcenter.span;
 
 import org.pcenter.search.Problem;
 import org.pcenter.space.Embedding;
 
 /** Finds the clients within a radius of some sites, as spans of positions on their curve. */
-interface Scan {
+public interface Scan {
   /** Receives spans, in rising order. */
   @FunctionalInterface
   interface SpanVisitor {

@@ -1,4 +1,4 @@
-package org.pcenter.fractional;
+package org.pcenter.span;
 
 import java.util.BitSet;
 import org.pcenter.search.Neighbours;
