@@ -10,9 +10,12 @@ import org.pcenter.search.Run;
 
 /**
  * Open sites and a partial assignment to them. No site is ever overloaded and no client is served
- * beyond the radius; the clients that do not fit <i>wait</i>. Used by one thread.
+ * beyond the radius or without its backups; the clients that do not fit <i>wait</i>. Used by one
+ * thread.
  */
 public final class Assignment {
+  private static final long AMPLE = 1L << 61;
+
   private final Run run;
   private final Problem problem;
   private final Sizes sizes;
@@ -27,7 +30,13 @@ public final class Assignment {
   private final int[] position;
   private final int[][] members;
   private final int[] memberCount;
+  private final Allowance allowance;
+  private long waitingWeight;
+
+  /** The sum may wrap around, which its rough twin shows. */
   private long openCapacity;
+
+  private double roughCapacity;
   private double radius;
   private long work;
 
@@ -38,7 +47,7 @@ public final class Assignment {
     this.sizes = sizes;
     int clients = problem.clientCount();
     catchments = new Catchments(problem, sizes, run.options().threads());
-    choices = new Choices(clients);
+    choices = new Choices(problem);
     open = new IndexSet(problem.siteCount());
     waiting = new IndexSet(clients);
     demand = sizes.demands();
@@ -51,6 +60,8 @@ public final class Assignment {
     Arrays.fill(members, new int[0]);
     Arrays.fill(siteOf, -1);
     IntStream.range(0, clients).forEach(waiting::add);
+    allowance = problem.allowance();
+    waitingWeight = IntStream.range(0, clients).mapToLong(allowance::weight).sum();
     Arrays.stream(problem.fixed()).forEach(this::open);
   }
 
@@ -102,16 +113,28 @@ public final class Assignment {
     return members[site][i];
   }
 
-  /** The capacity of the open sites together. */
+  /** The capacity of the open sites together, or a number far above any demand. */
   public long openCapacity() {
-    return openCapacity;
+    return roughCapacity < AMPLE ? openCapacity : AMPLE;
   }
 
   /** Whether the clients that wait may all go unserved. */
   public boolean isComplete() {
-    Allowance allowance = problem.allowance();
-    return waiting.size() <= allowance.mostClients()
-        && (allowance.countsClients() || allowance.admits(Arrays.stream(waiting.toArray())));
+    return waitingWeight <= allowance.budget();
+  }
+
+  /** By how much the waiting clients outweigh the allowance. */
+  public long shortfall() {
+    return waitingWeight - allowance.budget();
+  }
+
+  public double radius() {
+    return radius;
+  }
+
+  /** Whether an open site in reach of a client has the room, and the backups behind it. */
+  public boolean mayTake(int site, int client) {
+    return demand[client] <= room[site] && (problem.backup() == 1 || choices.offers(client, site));
   }
 
   /** The work done on this assignment, in the units of {@link Searcher}. */
@@ -135,6 +158,7 @@ public final class Assignment {
       members[site] = Arrays.copyOf(members[site], 2 * memberCount[site] + 4);
     }
     waiting.remove(client);
+    waitingWeight -= allowance.weight(client);
     position[client] = memberCount[site];
     members[site][memberCount[site]++] = client;
     room[site] -= demand[client];
@@ -151,6 +175,7 @@ public final class Assignment {
     room[site] += demand[client];
     siteOf[client] = -1;
     waiting.add(client);
+    waitingWeight += allowance.weight(client);
   }
 
   /** Opens a closed site, with no clients. */
@@ -162,6 +187,7 @@ public final class Assignment {
   private void markOpen(int site) {
     open.add(site);
     openCapacity += room[site];
+    roughCapacity += (double) room[site];
   }
 
   private void offerToClients(int site) {
@@ -178,8 +204,16 @@ public final class Assignment {
     Row clients = catchments.clientsOf(site);
     for (int i = 0; i < clients.size(); i++) {
       choices.remove(clients.index(i), site);
+      checkBackups(clients.index(i));
     }
     work += 10L * clients.size();
+  }
+
+  /** Makes a client wait if it has lost a backup. */
+  private void checkBackups(int client) {
+    if (problem.backup() > 1 && siteOf[client] >= 0 && !choices.offers(client, siteOf[client])) {
+      unassign(client);
+    }
   }
 
   private void markClosed(int site) {
@@ -188,6 +222,7 @@ public final class Assignment {
     }
     open.remove(site);
     openCapacity -= room[site];
+    roughCapacity -= (double) room[site];
   }
 
   /** Changes the radius, and makes the clients beyond it wait. */
@@ -201,6 +236,7 @@ public final class Assignment {
         if (siteOf[client] >= 0 && costOf[client] > limit) {
           unassign(client);
         }
+        checkBackups(client);
       }
       work += 5L * siteOf.length;
     }
@@ -223,17 +259,17 @@ public final class Assignment {
     IntStream.concat(Arrays.stream(problem.fixed()), Arrays.stream(plan.open()))
         .distinct()
         .forEach(this::markOpen);
+    rebuildChoices();
     int[] given = plan.siteOf();
     if (given != null) {
       for (int client : Plans.bySite(given)) {
         int site = given[client];
         double cost = catchments.cost(site, client);
-        if (open.contains(site) && cost <= limit && demand[client] <= room[site]) {
+        if (open.contains(site) && cost <= limit && mayTake(site, client)) {
           assign(client, site, cost);
         }
       }
     }
-    rebuildChoices();
   }
 
   /** The assigned client with the largest cost, or -1 if all wait. */
@@ -248,8 +284,12 @@ public final class Assignment {
     return worst;
   }
 
-  /** A complete assignment as a plan. Where sites are counted, idle ones are left out. */
+  /** A complete assignment as a plan. Where sites are counted, those of no use are left out. */
   public Plan plan() {
+    if (problem.backup() > 1) {
+      work += 200L * siteOf.length;
+      return Plans.withBackups(problem, open.toArray(), siteOf, radius);
+    }
     int[] sites =
         Arrays.stream(open.toArray())
             .filter(

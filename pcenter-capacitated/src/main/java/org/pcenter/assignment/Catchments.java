@@ -29,7 +29,8 @@ public final class Catchments {
 
   public Catchments(Problem problem, Sizes sizes, int threads) {
     reach = new Reach(problem);
-    demand = sizes.smallestParts();
+    // A site that could not hold a client can still be its backup.
+    demand = problem.backup() > 1 ? new long[problem.clientCount()] : sizes.smallestParts();
     capacity = sizes.capacities();
     bySite = new Row[problem.siteCount()];
     byClient = new Row[problem.clientCount()];

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.Instance;
+import org.pcenter.search.Allocation;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -24,6 +25,12 @@ public final class Plans {
             .max()
             .orElse(0);
     return Plan.assigned(open, siteOf, radius);
+  }
+
+  /** A plan whose radius reaches each client's last backup. All of those lie within the limit. */
+  public static Plan withBackups(Problem problem, int[] open, int[] siteOf, double limit) {
+    Allocation allocation = new Allocation(problem, Plan.assigned(open, siteOf, limit));
+    return Plan.assigned(open, siteOf, allocation.largestCost());
   }
 
   /** The assigned clients site by site, so that a network needs one search for each site. */

@@ -37,11 +37,6 @@ public final class CapacitatedSolver implements Solver {
           "anneal");
       return new UncapacitatedSolver().solve(instance, options);
     }
-    if (instance.backup() > 1) {
-      throw new InputException(
-          "backup cover (--backup) cannot go with capacities, since it is not defined what load a"
-              + " backup site bears; drop --backup, or add --uncapacitated");
-    }
     return Pipeline.solve(instance, options, method(instance, options));
   }
 

@@ -3,6 +3,7 @@ package org.pcenter.ejection;
 import java.util.Arrays;
 import org.pcenter.assignment.Assignment;
 import org.pcenter.assignment.Choices;
+import org.pcenter.search.Allowance;
 
 /**
  * What each client matters to the search. Its <i>weight</i> starts near its demand, grows while it
@@ -14,6 +15,7 @@ final class ClientPenalties {
   private static final double MEAN_GAIN_BEFORE_DECAY = 10;
   private static final double KEPT_BY_DECAY = 0.5;
   private static final double RISK_WITH_ROOM = 0.1;
+  private static final double LEAST_WORTH = 0.01;
 
   private final Assignment assignment;
   private final Choices choices;
@@ -24,6 +26,7 @@ final class ClientPenalties {
   private final long[] stakeKnownIn;
   private final double[] loss;
   private final long[] lossKnownIn;
+  private final double mostAdded;
   private long epoch = 1;
   private double added;
 
@@ -32,9 +35,20 @@ final class ClientPenalties {
     choices = assignment.choices();
     demand = assignment.sizes().demands();
     double mean = Math.max(1, assignment.sizes().total()) / (double) demand.length;
-    // Outliers are counted by the head, so then a large client is worth no more than a small one.
-    boolean byHead = !assignment.problem().allowance().isNone();
-    base = Arrays.stream(demand).mapToDouble(d -> byHead ? 1 : (1 + d / mean) / 2).toArray();
+    Allowance allowance = assignment.problem().allowance();
+    // Where some may go unserved, a client is worth what it would take of the allowance.
+    base =
+        Arrays.stream(demand)
+            .mapToDouble(
+                d ->
+                    allowance.isNone()
+                        ? (1 + d / mean) / 2
+                        : allowance.countsClients() ? 1 : LEAST_WORTH + d / mean)
+            .toArray();
+    double allowed = (double) allowance.budget() / (allowance.countsClients() ? 1 : mean);
+    // Many outliers take turns to wait, and their gains would soon drown what the clients are
+    // worth.
+    mostAdded = MEAN_GAIN_BEFORE_DECAY * demand.length / (1 + allowed);
     weight = base.clone();
     stake = new double[demand.length];
     stakeKnownIn = new long[demand.length];
@@ -50,7 +64,7 @@ final class ClientPenalties {
     double rise = RISE * base[client];
     weight[client] += rise;
     added += rise;
-    if (added > MEAN_GAIN_BEFORE_DECAY * weight.length) {
+    if (added > mostAdded) {
       decay(KEPT_BY_DECAY);
     }
   }
@@ -61,6 +75,7 @@ final class ClientPenalties {
       weight[client] = base[client] + share * (weight[client] - base[client]);
     }
     added *= share;
+    assignment.charge(weight.length);
   }
 
   /** Forgets the penalties, after the assignment or the weights have changed. */

@@ -23,7 +23,7 @@ final class EjectionDescent implements Searcher {
 
   private static final double FIRST_RISE = 0.1;
 
-  /** The steps without a new least number of waiting clients that count as a stall. */
+  /** The steps without a new least shortfall that count as a stall. */
   private static final int PATIENCE = 300;
 
   private static final long OVERTIME_PER_CLIENT = 10_000;
@@ -37,7 +37,8 @@ final class EjectionDescent implements Searcher {
   private final EjectionSearch search;
   private double level = Double.NaN;
   private double stride = FIRST_STRIDE;
-  private int leastWaiting;
+  private long leastShortfall;
+  private int leastMisfits;
   private long idleSteps;
 
   EjectionDescent(Run run, Sizes sizes, SplittableRandom random) {
@@ -71,7 +72,7 @@ final class EjectionDescent implements Searcher {
 
   private int attempt(double wanted, @Nullable Plan from) {
     aimAt(wanted, from);
-    int misfits = leastWaiting - problem.allowance().mostClients();
+    int misfits = misfits();
     while (!assignment.isComplete()
         && idleSteps < PATIENCE / 4
         && (needsFirstPlan() || !run.stopped())) {
@@ -109,13 +110,22 @@ final class EjectionDescent implements Searcher {
         boolean best = run.offer(assignment.plan());
         stride = Math.min(LONGEST_STRIDE, 1.3 * stride + SHORTEST_STRIDE / 4);
         aimAt(nextLevel(), best ? null : run.best());
-      } else if (level < top() && idleSteps > PATIENCE + 5L * leastWaiting) {
+      } else if (level < top() && idleSteps > PATIENCE + 5L * leastMisfits) {
         stride /= 3;
         aimAt(nextLevel(), run.best());
       } else {
         makeSteps();
       }
     }
+  }
+
+  /** How many clients too many are waiting; for a share, in clients of the mean demand. */
+  private int misfits() {
+    double each =
+        problem.allowance().countsClients()
+            ? 1
+            : (double) assignment.sizes().total() / problem.clientCount();
+    return (int) Math.ceil((double) assignment.shortfall() / each);
   }
 
   private double top() {
@@ -134,7 +144,8 @@ final class EjectionDescent implements Searcher {
   private void aimAt(double next, @Nullable Plan from) {
     level = next;
     search.aimAt(next, from);
-    leastWaiting = assignment.waiting().size();
+    leastShortfall = assignment.shortfall();
+    leastMisfits = misfits();
     idleSteps = 0;
   }
 
@@ -144,8 +155,12 @@ final class EjectionDescent implements Searcher {
     long steps = 0;
     for (; steps < allowed && assignment.work() < until && !assignment.isComplete(); steps++) {
       search.step();
-      idleSteps = assignment.waiting().size() < leastWaiting ? 0 : idleSteps + 1;
-      leastWaiting = Math.min(leastWaiting, assignment.waiting().size());
+      idleSteps++;
+      if (assignment.shortfall() < leastShortfall) {
+        leastShortfall = assignment.shortfall();
+        leastMisfits = misfits();
+        idleSteps = 0;
+      }
     }
     run.count(Math.min(steps, run.iterationsLeft()));
   }

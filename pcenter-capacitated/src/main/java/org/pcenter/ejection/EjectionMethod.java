@@ -1,15 +1,13 @@
 package org.pcenter.ejection;
 
-import com.google.common.math.LongMath;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.assignment.Filling;
 import org.pcenter.assignment.Plans;
 import org.pcenter.assignment.Shortening;
 import org.pcenter.assignment.Sizes;
+import org.pcenter.assignment.WithoutCapacities;
 import org.pcenter.descent.CoveringMethod;
 import org.pcenter.proof.Race;
 import org.pcenter.search.Method;
@@ -18,19 +16,17 @@ import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 import org.pcenter.search.Service;
+import org.pcenter.served.ShareMethod;
 import org.pcenter.shortage.CapacityBounds;
 import org.pcenter.shortage.Shortages;
 import org.pcenter.span.Curves;
 
 /**
  * The default algorithm with capacities. It solves the problem without them first, and goes on with
- * that for as long as its plans can be assigned. Once capacities bind, the ejection search descends
- * against the proof.
+ * that for as long as its plans can be assigned. Once capacities bind, the searches of {@link
+ * Alternation} descend against the proof.
  */
 public final class EjectionMethod implements Method {
-  private static final long FIRST_STEPS = 500;
-  private static final int GROWTH = 4;
-
   /**
    * Capacities count as loose while repair alone leaves at most this many clients for each site.
    */
@@ -45,23 +41,22 @@ public final class EjectionMethod implements Method {
     Sizes sizes = new Sizes(problem);
     if (Arrays.stream(problem.usable())
         .allMatch(site -> sizes.capacities()[site] == sizes.total())) {
-      new CoveringMethod().search(run);
+      uncapacitated(problem).search(run);
       return;
     }
-    Run relaxed = run.phase(withoutCapacities(problem), run.secondsLeft(), Long.MAX_VALUE);
-    relaxed.raiseBound(run.lower()); // So far, the bound owes nothing to capacities.
+    WithoutCapacities loose = new WithoutCapacities(run, uncapacitated(problem));
     Shortages.check(run, sizes);
     if (run.lower() == Double.POSITIVE_INFINITY) {
       return;
     }
 
-    open(run, sizes, relaxed);
+    open(run, sizes, loose);
     if (!run.stopped()) {
       Curves curves = new Curves(run);
       Race.run(
           run,
           random -> Alternation.of(run, sizes, curves, random),
-          () -> new CapacityBounds(run, sizes, curves, relaxed));
+          () -> new CapacityBounds(run, sizes, curves, loose.relaxed()));
     }
     if (run.best() == null && run.lower() < Double.POSITIVE_INFINITY) {
       fill(run, sizes);
@@ -69,7 +64,13 @@ public final class EjectionMethod implements Method {
   }
 
   private static void fill(Run run, Sizes sizes) {
-    Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
+    if (run.problem().backup() == 1) {
+      Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
+    }
+  }
+
+  private static Method uncapacitated(Problem problem) {
+    return problem.instance().share().isPresent() ? new ShareMethod() : new CoveringMethod();
   }
 
   private static Problem withoutCapacities(Problem problem) {
@@ -77,55 +78,23 @@ public final class EjectionMethod implements Method {
   }
 
   /** Looks for a first plan, and leaves the best plan and bound without capacities in a phase. */
-  private static void open(Run run, Sizes sizes, Run relaxed) {
+  private static void open(Run run, Sizes sizes, WithoutCapacities loose) {
     EjectionDescent descent =
         new EjectionDescent(run, sizes, new SplittableRandom(~run.options().seed()));
     Plan saved = Plans.saved(run);
     if (saved != null) {
       descent.reach(saved);
     }
-    long steps = FIRST_STEPS + 2L * run.problem().levels().pAt(run.lower());
-    do {
-      cover(run, relaxed, steps);
-      if (!run.problem().hasSiteLimit() && run.best() == null && run.lower() > relaxed.upper()) {
-        fill(run, sizes); // Capacity sets the number of sites, so full sites are what counts.
-      }
-      steps = LongMath.saturatedMultiply(steps, GROWTH);
-    } while (fitsLoosely(run, relaxed, descent) && !run.stopped());
+    loose.pursue(
+        plan -> {
+          double unbound = loose.relaxed().upper();
+          if (!run.problem().hasSiteLimit() && run.best() == null && run.lower() > unbound) {
+            fill(run, sizes); // Capacity sets the number of sites, so full sites are what counts.
+          }
+          int misfits = descent.reach(plan);
+          return run.upper() <= unbound && misfits <= 1 + MISFITS_PER_SITE * plan.open().length;
+        });
     descent.rise();
-  }
-
-  /** Assigns the best plan without capacities, and says whether they hardly got in its way. */
-  private static boolean fitsLoosely(Run run, Run relaxed, EjectionDescent descent) {
-    Plan plan = relaxed.best();
-    if (plan == null || run.upper() <= relaxed.upper()) {
-      return plan != null;
-    }
-    int misfits = descent.reach(plan);
-    return run.upper() <= relaxed.upper() && misfits <= 1 + MISFITS_PER_SITE * plan.open().length;
-  }
-
-  /** Goes on without capacities for a while, leaving time and steps in case they then bind. */
-  private static void cover(Run run, Run relaxed, long steps) {
-    // Under a budget of steps, the clock must not decide anything.
-    double share = run.options().iterations().isPresent() ? 1 : run.best() == null ? 0.15 : 0.5;
-    Run phase =
-        run.phase(
-            relaxed.problem(),
-            share * run.secondsLeft(),
-            Math.min(steps, 1 + run.iterationsLeft() / 4));
-    Stream.of(relaxed.best(), run.best())
-        .filter(Objects::nonNull)
-        .forEach(plan -> phase.offer(new Reach(phase.problem()).serve(plan.open()).plan()));
-
-    phase.raiseBound(relaxed.lower());
-    new CoveringMethod().search(phase);
-    Plan best = phase.best();
-    if (best != null) {
-      relaxed.offer(best);
-    }
-    relaxed.raiseBound(phase.lower());
-    run.raiseBound(phase.lower());
   }
 
   @Override
@@ -146,7 +115,7 @@ public final class EjectionMethod implements Method {
           fitting(
               problem,
               sizes,
-              reach.serve(new CoveringMethod().refine(phase, nearest.plan()).open()));
+              reach.serve(uncapacitated(problem).refine(phase, nearest.plan()).open()));
       if (loose != null) {
         return loose;
       }

@@ -41,11 +41,15 @@ final class EjectionSearch {
   /** A round of the cascade costs about as much as this many single paths. */
   private static final int PATHS_PER_ROUND = 10;
 
+  /** The swaps that a step tries under backup cover. */
+  private static final int BACKUP_SWAPS = 3;
+
   private final Assignment assignment;
   private final Problem problem;
   private final SplittableRandom random;
   private final ClientPenalties penalties;
   private final MoveFinder moves;
+  private final BackupSwaps backupSwaps;
   private final Repair repair;
   private final Refill refill;
   private final Cascade cascade;
@@ -69,6 +73,7 @@ final class EjectionSearch {
     problem = assignment.problem();
     penalties = new ClientPenalties(assignment);
     moves = new MoveFinder(assignment, penalties, random);
+    backupSwaps = new BackupSwaps(assignment, penalties, random);
     repair = new Repair(assignment);
     refill = new Refill(assignment, random);
     cascade = new Cascade(assignment);
@@ -138,8 +143,12 @@ final class EjectionSearch {
       return;
     }
     penalties.raise(client);
-    if (moves.find(client, assignment.openSites().size() < allowedSites)
-        <= penalties.weight(client)) {
+    boolean mayOpenMore = assignment.openSites().size() < allowedSites;
+    if (problem.backup() > 1 && (assignment.choices().count(client) == 0 || random.nextBoolean())) {
+      for (int i = 0; i < BACKUP_SWAPS && assignment.siteOf(client) < 0; i++) {
+        backupSwaps.attempt(client, assignment.openSites().size() < allowedSites);
+      }
+    } else if (moves.find(client, mayOpenMore) <= penalties.weight(client)) {
       apply(client, moves.target(), moves.source());
       repair.placeAll(displaced, ANY_COST);
       placeInBulk();
@@ -186,7 +195,7 @@ final class EjectionSearch {
       int client = clients.index(i);
       if (assignment.siteOf(client) < 0
           && (!stayersOnly || staysIn[client] == step)
-          && demand[client] <= assignment.room(site)) {
+          && assignment.mayTake(site, client)) {
         assignment.assign(client, site, clients.cost(i));
       }
     }

@@ -77,7 +77,12 @@ final class MoveFinder {
     price = Double.POSITIVE_INFINITY;
     Choices choices = assignment.choices();
     for (int rank = 0; rank < choices.count(client); rank++) {
-      priceOpen(client, choices.site(client, rank));
+      if (demand[client] <= capacity[choices.site(client, rank)]) {
+        priceOpen(client, choices.site(client, rank));
+      }
+    }
+    if (problem.backup() > 1) {
+      return price; // Sites are then moved by BackupSwaps.
     }
     Row sites = assignment.catchments().sitesOf(client);
     boolean movable = mayOpenMore || assignment.openSites().size() > problem.fixed().length;

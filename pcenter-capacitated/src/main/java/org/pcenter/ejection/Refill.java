@@ -124,7 +124,7 @@ final class Refill {
     Row clients = assignment.catchments().clientsOf(site);
     count = 0;
     for (int i = 0; i < clients.size() && count < MOST_CANDIDATES; i++) {
-      if (assignment.siteOf(clients.index(i)) < 0) {
+      if (assignment.siteOf(clients.index(i)) < 0 && assignment.mayTake(site, clients.index(i))) {
         float rough = (float) (demand[clients.index(i)] * random.nextDouble(0.5, 1.5));
         keys[count++] = (long) -Float.floatToIntBits(rough) << 32 | i;
       }

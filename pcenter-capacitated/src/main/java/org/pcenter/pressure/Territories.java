@@ -52,7 +52,7 @@ final class Territories {
     this.geography = geography;
     capacities = sizes.capacities();
     demand = Arrays.stream(order).mapToLong(client -> sizes.demands()[client]).toArray();
-    meanDemand = Math.max(1.0, sizes.total()) / order.length;
+    meanDemand = Math.max(1.0, (double) sizes.total()) / order.length;
     size = Arrays.stream(demand).mapToDouble(units -> units / meanDemand).toArray();
     stiffness = STIFFNESS / Math.sqrt((double) order.length / slots);
     site = new int[slots];

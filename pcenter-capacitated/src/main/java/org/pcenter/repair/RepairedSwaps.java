@@ -80,6 +80,10 @@ final class RepairedSwaps implements SwapPricing {
     current.take();
   }
 
+  Assignment assignment() {
+    return assignment;
+  }
+
   @Override
   public SiteArray sites() {
     return sites;

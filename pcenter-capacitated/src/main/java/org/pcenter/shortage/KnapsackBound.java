@@ -23,7 +23,11 @@ import org.pcenter.search.Searcher;
  * it adds the quotas that its mean choice of sites breaks, and goes on.
  */
 final class KnapsackBound {
-  /** A shortfall counts only beyond this much for each client, far above rounding errors. */
+  /**
+   * A shortfall counts only beyond this much for each value. The values have a mean of 1, what fits
+   * is decided in whole numbers, and every sum is of terms of one sign. So with n values the error
+   * is below n² × 10^-15, which is less than the margin up to a billion of them.
+   */
   private static final double MARGIN = 1e-6;
 
   /** The weight of the past in the mean choice of sites. */
@@ -31,6 +35,9 @@ final class KnapsackBound {
 
   /** The mean size of a client in a gauge. */
   private static final double GAUGE_UNITS = 1000;
+
+  /** A gauge adds up to about 1000 n, so its knapsacks are off by far less before rounding down. */
+  private static final double GAUGE_MARGIN = 0.01;
 
   private final Packing packing;
   private final Set<Quota> quotas = new LinkedHashSet<>();
@@ -64,25 +71,25 @@ final class KnapsackBound {
   boolean refutes(long allowedWork, BooleanSupplier stop) {
     long until = work + allowedWork;
     while (!exhausted && work < until && !stop.getAsBoolean()) {
-      Multipliers multipliers = new Multipliers(values, timesDue());
-      KnapsackRelaxation shortfall =
-          new KnapsackRelaxation(packing, List.copyOf(quotas), multipliers.trial());
-      while (!multipliers.settled() && work + shortfall.work() < until && !stop.getAsBoolean()) {
-        double reached = shortfall.evaluate();
+      VolumeAlgorithm volume = new VolumeAlgorithm(values, timesDue());
+      KnapsackRelaxation relaxation =
+          new KnapsackRelaxation(packing, List.copyOf(quotas), volume.trial());
+      while (!volume.settled() && work + relaxation.work() < until && !stop.getAsBoolean()) {
+        double reached = relaxation.evaluate();
         if (reached > MARGIN * values.length) {
           return true;
         }
-        multipliers.update(reached, shortfall.unmet());
+        volume.update(reached, relaxation.unmet());
         Arrays.setAll(share, site -> MEMORY * share[site]);
-        shortfall.chosen().forEach((int site) -> share[site] += 1 - MEMORY);
+        relaxation.chosen().forEach((int site) -> share[site] += 1 - MEMORY);
       }
-      work += shortfall.work();
-      values = multipliers.centre();
+      work += relaxation.work();
+      values = volume.centre();
 
-      if (multipliers.settled()) {
+      if (volume.settled()) {
         lastGauge = gauge();
         firstGauge = firstGauge == null ? lastGauge : firstGauge;
-        exhausted = !addQuotas(multipliers.best(), stop);
+        exhausted = !addQuotas(volume.best(), stop);
       }
     }
     return false;
@@ -107,7 +114,7 @@ final class KnapsackBound {
     long[] limits = new long[packing.siteCount()];
     for (int site = 0; site < limits.length; site++) {
       knapsack.fractional(site);
-      limits[site] = (long) (knapsack.solve(site, unused) + 0.01);
+      limits[site] = (long) (knapsack.solve(site, unused) + GAUGE_MARGIN);
     }
     work += knapsack.work();
     return new Gauge(
@@ -129,7 +136,7 @@ final class KnapsackBound {
             ImmutableLongArray.copyOf(packing.capacities())));
     int before = quotas.size();
     for (Gauge gauge : gauges) {
-      Regions regions = new Regions(packing, gauge, least);
+      QuotaFinder regions = new QuotaFinder(packing, gauge, least);
       for (int seed = 0;
           seed < packing.clientCount()
               && regions.work() < Searcher.SECOND / 10

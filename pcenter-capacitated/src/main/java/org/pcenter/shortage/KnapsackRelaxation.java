@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.pcenter.proof.Cuts.Quota;
 import org.pcenter.proof.Incidence;
 import org.pcenter.proof.Packing;
+import org.pcenter.search.Allowance;
 
 /**
  * The Lagrangian function, with one knapsack for each site. Every client has a value, and so has
@@ -70,7 +71,7 @@ final class KnapsackRelaxation {
 
   /** What is due, less the most that the sites can collect. */
   double evaluate() {
-    double shortfall = due() - excuseOutliers();
+    double shortfall = due() - excuseUnserved();
     knapsack.valuesChanged();
     chosen.clear();
     richest.clear();
@@ -114,18 +115,32 @@ final class KnapsackRelaxation {
     return due;
   }
 
-  /** The value of the dearest clients, which the outliers could be. */
-  private double excuseOutliers() {
-    if (packing.allowance().isNone()) {
+  /** The most that the unserved clients can be worth: a fractional knapsack of the allowance. */
+  private double excuseUnserved() {
+    Allowance allowance = packing.allowance();
+    if (allowance.isNone()) {
       return 0;
     }
-    int[] clients = IntStream.range(0, clientCount).toArray();
-    IntArrays.quickSort(clients, (a, b) -> Double.compare(value[b], value[a]));
+    int[] clients =
+        IntStream.range(0, clientCount)
+            .filter(c -> allowance.weight(c) <= allowance.budget())
+            .toArray();
+    double[] rate = new double[clientCount];
+    Arrays.setAll(
+        rate, client -> value[client] == 0 ? 0 : value[client] / allowance.weight(client));
+    IntArrays.quickSort(clients, (a, b) -> Double.compare(rate[b], rate[a]));
     work += 100L * clientCount;
     double excused = 0;
-    for (int i = 0; i < packing.allowance().mostClients(); i++) {
-      excused += value[clients[i]];
-      unmet[clients[i]]--;
+    long left = allowance.budget();
+    for (int client : clients) {
+      long weight = allowance.weight(client);
+      if (weight > left) {
+        unmet[client] -= 2 * left >= weight ? 1 : 0;
+        return excused + left * rate[client];
+      }
+      left -= weight;
+      excused += value[client];
+      unmet[client]--;
     }
     return excused;
   }

@@ -44,12 +44,12 @@ record PackingLevel(Packing packing, double nextLevel) {
           reach.sitesWithin(client, Math.min(Math.max(radius, horizon), Double.MAX_VALUE));
       sites.clear();
       for (int i = 0; i < near.size(); i++) {
-        if (sizes.demands()[client] > sizes.capacities()[near.index(i)]) {
-          continue;
-        }
+        boolean holds = sizes.demands()[client] <= sizes.capacities()[near.index(i)];
         if (near.cost(i) <= radius) {
-          sites.add(near.index(i));
-        } else {
+          if (holds) {
+            sites.add(near.index(i));
+          }
+        } else if (holds || problem.backup() > 1) {
           next = Math.min(next, near.cost(i));
         }
       }

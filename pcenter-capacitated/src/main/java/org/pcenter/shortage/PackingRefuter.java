@@ -13,6 +13,7 @@ import org.pcenter.proof.Packing;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Refuter;
 import org.pcenter.proof.Verdict;
+import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 
@@ -81,7 +82,7 @@ final class PackingRefuter implements Refuter {
     if (open != null && (open.question.strandsClients() || open.bound.refutes(work, stop))) {
       run.raiseBound(open.question.nextLevel());
     } else if (coverable(level, effort) && open != null && effort > 0 && !stop.getAsBoolean()) {
-      askProver(open, effort, stop);
+      askProver(open, level, effort, stop);
     }
     if (open != null) {
       open.effort = effort;
@@ -113,14 +114,31 @@ final class PackingRefuter implements Refuter {
     return relaxed.upper() <= level;
   }
 
-  private void askProver(Case open, double effort, BooleanSupplier stop) {
+  private void askProver(Case open, double level, double effort, BooleanSupplier stop) {
+    Problem problem = run.problem();
     Packing packing = open.question.packing();
+    // The packing alone knows nothing of backups, so only its "no" counts for them.
     Verdict verdict =
         provers.ask(prover -> prover.decide(packing, open.bound.cuts(), effort, stop));
     if (verdict instanceof Verdict.Impossible) {
       run.raiseBound(open.question.nextLevel());
+    } else if (problem.backup() > 1) {
+      askWithBackups(open.question, problem.levels().radiusAt(level), effort, stop);
     } else if (verdict instanceof Verdict.Possible possible) {
-      run.offer(Plans.of(run.problem(), possible.open().toArray(), possible.siteOf().toArray()));
+      run.offer(Plans.of(problem, possible.open().toArray(), possible.siteOf().toArray()));
+    }
+  }
+
+  private void askWithBackups(
+      PackingLevel question, double radius, double effort, BooleanSupplier stop) {
+    if (BackupProgram.fits(question.packing())) {
+      BackupProgram model = new BackupProgram(run.problem(), question.packing(), radius);
+      Verdict verdict = provers.ask(prover -> prover.decide(model.program(), effort, stop));
+      if (verdict instanceof Verdict.Impossible) {
+        run.raiseBound(question.nextLevel());
+      } else if (verdict instanceof Verdict.Possible possible) {
+        run.offer(model.planOf(possible.open()));
+      }
     }
   }
 }

@@ -118,39 +118,39 @@ public final class Shortages {
                         + "' (demand "
                         + Phrases.number(instance.demand(client))
                         + ", largest capacity "
-                        + Phrases.number(Math.max(0, largestInReach(reach, client)))
+                        + Phrases.number(
+                            inReach(reach, client).mapToDouble(instance::capacity).max().orElse(0))
                         + ")")
-            + ". A client is served whole by one site, so raise a capacity, split the client, or"
-            + " allow --outliers "
-            + clients.length
+            + ". A client is served whole by one site. Let its demand be divided (--split), raise a"
+            + " capacity, or "
+            + (instance.share().isPresent()
+                ? "lower --share"
+                : "allow --outliers " + clients.length)
             + ".");
     return true;
   }
 
   /** The clients that no site in reach could hold, largest first. */
   private int[] tooLarge() {
-    int[] sites = candidates().toArray();
-    double most = Arrays.stream(sites).mapToDouble(instance::capacity).max().orElse(0);
-    double fitting =
-        IntStream.range(0, problem.clientCount())
-            .mapToDouble(instance::demand)
-            .filter(demand -> demand <= most)
-            .max()
-            .orElse(0);
+    long[] demand = sizes.demands();
+    long[] capacity = sizes.capacities();
+    long most = candidates().mapToLong(site -> capacity[site]).max().orElse(0);
+    long fitting = Arrays.stream(demand).filter(units -> units <= most).max().orElse(0);
     // One query settles most clients: those in reach of a site that holds any of them.
     Reach reach = new Reach(problem);
-    Service ample =
-        reach.serve(candidates().filter(s -> instance.capacity(s) >= fitting).toArray());
+    Service ample = reach.serve(candidates().filter(site -> capacity[site] >= fitting).toArray());
     int[] clients =
         IntStream.range(0, problem.clientCount())
             .filter(
                 client ->
-                    instance.demand(client) > most
-                        || (ample.cost(client) > problem.maxRadius()
+                    demand[client] > most
+                        || (problem.weigh(client, ample.nearestDistance(client))
+                                > problem.maxRadius()
                             && !run.stopped()
-                            && instance.demand(client) > largestInReach(reach, client)))
+                            && inReach(reach, client)
+                                .allMatch(site -> capacity[site] < demand[client])))
             .toArray();
-    IntArrays.mergeSort(clients, (a, b) -> Double.compare(instance.demand(b), instance.demand(a)));
+    IntArrays.mergeSort(clients, (a, b) -> Long.compare(demand[b], demand[a]));
     return clients;
   }
 
@@ -162,12 +162,9 @@ public final class Shortages {
     return problem.isFixed(site) || problem.fixed().length < problem.maxSites();
   }
 
-  /** The largest capacity that reaches a client; negative if none does. */
-  private double largestInReach(Reach reach, int client) {
+  /** The sites that may open and reach a client. */
+  private IntStream inReach(Reach reach, int client) {
     return Arrays.stream(reach.sitesWithin(client, problem.maxRadius()).indices())
-        .filter(this::mayOpen)
-        .mapToDouble(instance::capacity)
-        .max()
-        .orElse(-1);
+        .filter(this::mayOpen);
   }
 }

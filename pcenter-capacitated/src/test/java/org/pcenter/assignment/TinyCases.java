@@ -19,7 +19,7 @@ public final class TinyCases {
             ? HostileNumbers.withCapacities(plain, random)
             : TinyInstances.withCapacities(plain, random);
     if (random.nextInt(3) > 0) {
-      instance = TinyInstances.withRules(instance, random, false);
+      instance = TinyInstances.withRules(instance, random, /* allowBackup= */ !split);
     }
     Instance.Builder builder = instance.toBuilder().split(split);
     if (instance.outliers() == 0 && instance.totalDemand() > 0 && random.nextInt(4) == 0) {

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pcenter.assignment.TinyCases;
 import org.pcenter.distance.Distances;
 import org.pcenter.distance.Metric;
 import org.pcenter.distance.Points;
@@ -24,6 +25,7 @@ import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.testing.Enumeration;
+import org.pcenter.testing.HostileNumbers;
 import org.pcenter.testing.TinyInstances;
 
 class CapacitatedSolverTest {
@@ -58,13 +60,9 @@ class CapacitatedSolverTest {
     return costs;
   }
 
-  @Property(seed = "5", tries = 1500)
+  @Property(seed = "5", tries = 1000)
   void theDefaultEqualsEnumerationUnderAnyRules(@ForAll long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    Instance instance = TinyInstances.withCapacities(TinyInstances.plain(random), random);
-    if (random.nextInt(3) > 0) {
-      instance = TinyInstances.withRules(instance, random, false);
-    }
+    Instance instance = TinyCases.any(new SplittableRandom(seed), /* split= */ false);
     double optimum = Enumeration.optimum(instance);
 
     Result result = solve(instance.toBuilder(), steps(20_000));
@@ -78,18 +76,53 @@ class CapacitatedSolverTest {
     }
   }
 
-  @Property(seed = "6", tries = 300)
-  void annealingNeverBeatsEnumerationNorCallsAFeasibleInputInfeasible(@ForAll long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    Instance instance = TinyInstances.withCapacities(TinyInstances.plain(random), random);
-    double optimum = Enumeration.optimum(instance);
+  @Test
+  void annealingNeverBeatsEnumerationNorCallsAFeasibleInputInfeasible() {
+    SplittableRandom random = new SplittableRandom(6);
+    int feasible = 0;
+    int solved = 0;
+    for (int i = 0; i < 300; i++) {
+      Instance instance = HostileNumbers.withCapacities(TinyInstances.plain(random), random);
+      double optimum = Enumeration.optimum(instance);
 
-    Result result =
-        solve(
-            instance.toBuilder(),
-            steps(200).algorithm(random.nextBoolean() ? "anneal" : "anneal-repair"));
+      Result result =
+          solve(
+              instance.toBuilder(), steps(200).algorithm(i % 2 == 0 ? "anneal" : "anneal-repair"));
 
-    assertThat(optimum).isBetween(result.lowerBound(), result.radius());
+      if (optimum == Double.POSITIVE_INFINITY) {
+        assertThat(result.sites()).isEmpty();
+      } else {
+        assertThat(result.status()).isNotEqualTo(Status.INFEASIBLE);
+        assertThat(optimum).isBetween(result.lowerBound(), result.radius());
+        feasible++;
+        solved += result.radius() == optimum ? 1 : 0;
+      }
+    }
+    // A search that found nothing would pass all of the above.
+    assertThat(feasible).isGreaterThan(100);
+    assertThat(solved).isGreaterThan(feasible * 3 / 4);
+  }
+
+  @Test
+  void aFullSiteIsPassedOnlyForOneWithABackupBehindIt() {
+    Instance.Builder line = matrix(row(1, 1), row(2, 2), row(5, 7)).capacity(1).p(3).backup(2);
+
+    Result result = solve(line, steps(1000));
+
+    // One client takes the second site, and so needs the third; for the first client that is
+    // nearer.
+    assertThat(result.radius()).isEqualTo(5);
+    assertThat(result.assignments())
+        .extracting(Result.Assignment::distance)
+        .containsExactly(2.0, 1.0);
+  }
+
+  @Test
+  void aShareLeavesOutManySmallClientsRatherThanOneLarge() {
+    Instance.Builder instance =
+        matrix(row(1, 1, 1, 9), row(9, 9, 9, 2)).demands(1, 1, 1, 7).capacity(8).p(1).share(0.7);
+
+    assertThat(solve(instance, steps(1000)).radius()).isEqualTo(2);
   }
 
   @Test
@@ -204,7 +237,7 @@ class CapacitatedSolverTest {
         solve(matrix(row(1, 1), row(1, never)).demands(1, 7).capacities(5, 50).p(2), steps(100));
 
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
-    assertThat(result.explanation()).contains("'2' (demand 7, largest capacity 5)");
+    assertThat(result.explanation()).contains("'2' (demand 7, largest capacity 5)", "--split");
   }
 
   @Test
@@ -217,7 +250,7 @@ class CapacitatedSolverTest {
 
   @Test
   void whatCannotBeHonouredIsRefused() {
-    assertThatThrownBy(() -> solve(tight().backup(2), steps(1)))
+    assertThatThrownBy(() -> solve(tight().backup(2), steps(1).algorithm("anneal")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("--backup");
     assertThatThrownBy(() -> solve(tight(), steps(1).algorithm("vns")))

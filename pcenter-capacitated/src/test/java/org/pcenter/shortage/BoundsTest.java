@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pcenter.assignment.Sizes;
+import org.pcenter.assignment.TinyCases;
 import org.pcenter.model.Instance;
 import org.pcenter.proof.Cuts.Gauge;
 import org.pcenter.proof.Cuts.Quota;
@@ -23,7 +24,6 @@ import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 import org.pcenter.solve.Options;
 import org.pcenter.testing.Enumeration;
-import org.pcenter.testing.TinyInstances;
 
 class BoundsTest {
   private static Run run(Instance instance) {
@@ -31,9 +31,7 @@ class BoundsTest {
   }
 
   private static Instance tiny(long seed) {
-    SplittableRandom random = new SplittableRandom(seed);
-    Instance plain = TinyInstances.withCapacities(TinyInstances.plain(random), random);
-    return random.nextBoolean() ? plain : TinyInstances.withRules(plain, random, false);
+    return TinyCases.any(new SplittableRandom(seed), /* split= */ false);
   }
 
   private static PackingLevel question(Run run, double level) {
@@ -76,16 +74,16 @@ class BoundsTest {
         assertThat(bestKnapsack(packing, site, sizes))
             .isLessThanOrEqualTo((double) gauge.limits().get(site));
       }
-      if (instance.outliers() == 0) {
+      if (packing.allowance().isNone()) {
         assertQuotasHold(
             instance,
             instance.radius().orElse(optimum),
-            new Regions(packing, gauge, new double[packing.siteCount()]));
+            new QuotaFinder(packing, gauge, new double[packing.siteCount()]));
       }
     }
   }
 
-  private static void assertQuotasHold(Instance instance, double radius, Regions regions) {
+  private static void assertQuotasHold(Instance instance, double radius, QuotaFinder regions) {
     List<int[]> answers =
         Enumeration.siteSets(instance).stream()
             .filter(open -> Enumeration.radius(instance, open) <= radius)
@@ -111,6 +109,31 @@ class BoundsTest {
 
     assertThat(knapsack.fractional(0)).isGreaterThanOrEqualTo(best - 1e-9);
     assertThat(knapsack.solve(0, new IntArrayList())).isEqualTo(best);
+  }
+
+  @Property(seed = "5", tries = 100)
+  void aLongOrHardKnapsackIsBoundedWithinOneClient(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int[] sizes = random.ints(random.nextInt(100, 400), 0, 20).toArray();
+    double[] values =
+        Arrays.stream(sizes).mapToDouble(size -> 10 * size + random.nextInt(3)).toArray();
+    int capacity = random.nextInt(20, 600);
+    double[] best = new double[capacity + 1];
+    for (int client = 0; client < sizes.length; client++) {
+      for (int room = capacity; room >= sizes[client]; room--) {
+        best[room] = Math.max(best[room], best[room - sizes[client]] + values[client]);
+      }
+    }
+    long unit = random.nextBoolean() ? 1 : 999_999_999_989L;
+    long[] demands = Arrays.stream(sizes).mapToLong(size -> size * unit).toArray();
+    Knapsack knapsack = new Knapsack(everywhere(demands, 1, capacity * unit, 1), values);
+    knapsack.valuesChanged();
+    knapsack.fractional(0);
+    IntArrayList chosen = new IntArrayList();
+
+    assertThat(knapsack.solve(0, chosen)).isBetween(best[capacity] - 1e-9, best[capacity] + 192);
+    assertThat(chosen.intStream().map(client -> sizes[client]).sum())
+        .isBetween(capacity - 19, capacity + 19);
   }
 
   private static double bestKnapsack(Packing packing, int site, double[] values) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
  * The volume algorithm (Barahona and Anbil, 2000) for a function that scales with its arguments. It
  * steps from the best values so far along a running mean of the subgradients.
  */
-final class Multipliers {
+final class VolumeAlgorithm {
   private static final double FIRST_STEP = 0.03;
   private static final double LAST_STEP = 0.001;
   private static final double MEMORY = 0.99;
@@ -22,7 +22,7 @@ final class Multipliers {
   private int failures;
 
   /** The values keep their sum, in which each counts as often as its weight says. */
-  Multipliers(double[] start, int[] weight) {
+  VolumeAlgorithm(double[] start, int[] weight) {
     this.weight = weight;
     centre = start.clone();
     trial = start.clone();

@@ -13,7 +13,7 @@ import org.pcenter.proof.Packing;
  * sites that reach them. It needs a whole number of those sites, which a relaxation forgets:
  * clients that would fill 2.1 sites need three.
  */
-final class Regions {
+final class QuotaFinder {
   private static final int MOST_CLIENTS = 250;
   private static final double LEAST_BREACH = 0.1;
 
@@ -50,7 +50,7 @@ final class Regions {
   private long work;
 
   /** The share is how far each site is open, from 0 to 1. */
-  Regions(Packing packing, Gauge gauge, double[] share) {
+  QuotaFinder(Packing packing, Gauge gauge, double[] share) {
     this.packing = packing;
     this.share = share;
     size = gauge.sizes().toArray();
