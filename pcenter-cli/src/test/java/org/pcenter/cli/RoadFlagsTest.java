@@ -36,9 +36,16 @@ class RoadFlagsTest {
         .doesNotContain("haversine", "unit km");
   }
 
+  @Test
+  void aSpeedThatMostRoadsShareIsNamedOnce() {
+    assertThat(onRoads("matrix", "--travel foot").succeeded().err())
+        .contains("stops: most roads 5");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--speed 50%, 7.7392",
+    "--unit s, 232.176",
     "'--speed residential=15,secondary=30', 7.7392",
     "--by distance, 2.1683"
   })
@@ -85,6 +92,19 @@ class RoadFlagsTest {
     onRoads("solve", "-p 2 --speed 0").refusedWith("from 0.1 to 500");
     onRoads("solve", "-p 2 --round ceil").refusedWith("--round");
     onRoads("solve", "-p 2 --max-snap 10").refusedWith("'H1' is 34 m from");
+  }
+
+  @Test
+  void aSkippedSiteIsListedAndCannotBeFixed() throws IOException {
+    Path sites =
+        Files.writeString(folder.resolve("sites.csv"), "id,lat,lon\nA,0,-30\nZ,-0.01,-30\n");
+    String skipping = "-p 1 --json --skip-unplaced " + MAP + " --sites";
+    Outcome run =
+        Outcome.of("solve ../examples/homes.csv", skipping, sites, "--road-cache", folder);
+    assertThat(run.succeeded().all("/skipped/.*"))
+        .containsExactly("Z", "it is off the map, 1112 m from the nearest connected road");
+    Outcome.of("solve ../examples/homes.csv --fixed Z", skipping, sites, "--road-cache", folder)
+        .refusedWith("'Z' was left out, because it is off the map");
   }
 
   @Test

@@ -3,9 +3,12 @@ package org.pcenter.osm;
 import com.carrotsearch.hppc.IntArrayList;
 import com.graphhopper.routing.subnetwork.EdgeBasedTarjanSCC;
 import com.graphhopper.routing.subnetwork.EdgeBasedTarjanSCC.ConnectedComponents;
+import com.graphhopper.routing.subnetwork.EdgeBasedTarjanSCC.EdgeTransitionFilter;
+import com.graphhopper.routing.util.AllEdgesIterator;
 import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.storage.TurnCostStorage;
 import com.graphhopper.util.EdgeIterator;
-import com.graphhopper.util.EdgeIteratorState;
+import java.util.BitSet;
 
 /**
  * Tells the networks that lead somewhere from scraps of road. A network is a set of edges that can
@@ -20,8 +23,7 @@ final class Connectivity {
   /** Marks the largest network and every large one. */
   static void mark(BaseGraph graph, Encoding encoding) {
     ConnectedComponents networks =
-        EdgeBasedTarjanSCC.findComponents(
-            graph, (previous, edge) -> mayFollow(graph, encoding, previous, edge), true);
+        EdgeBasedTarjanSCC.findComponents(graph, lawfulTurns(graph, encoding), true);
     int largest = networks.getBiggestComponent().size();
     for (IntArrayList network : networks.getComponents()) {
       if (network.size() >= Math.min(SMALLEST_NETWORK, largest)) {
@@ -33,12 +35,16 @@ final class Connectivity {
     }
   }
 
-  private static boolean mayFollow(
-      BaseGraph graph, Encoding encoding, int previous, EdgeIteratorState edge) {
-    return encoding.speed(edge, false) > 0
-        && (previous == EdgeIterator.NO_EDGE
-            || !graph
-                .getTurnCostStorage()
-                .get(encoding.bannedTurn, previous, edge.getBaseNode(), edge.getEdge()));
+  private static EdgeTransitionFilter lawfulTurns(BaseGraph graph, Encoding encoding) {
+    BitSet openKeys = new BitSet();
+    for (AllEdgesIterator edge = graph.getAllEdges(); edge.next(); ) {
+      openKeys.set(edge.getEdgeKey(), encoding.speed(edge, false) > 0);
+      openKeys.set(edge.getReverseEdgeKey(), encoding.speed(edge, true) > 0);
+    }
+    TurnCostStorage turns = graph.getTurnCostStorage();
+    return (previous, edge) ->
+        openKeys.get(edge.getEdgeKey())
+            && (previous == EdgeIterator.NO_EDGE
+                || !turns.get(encoding.bannedTurn, previous, edge.getBaseNode(), edge.getEdge()));
   }
 }

@@ -18,8 +18,8 @@ import org.pcenter.routing.Trips;
  * traffic if the trips end there.
  */
 final class Router {
-  /** Costs that take more work than this, which is about a second's, are kept in the cache. */
-  private static final long WORTH_KEEPING = 50_000_000;
+  /** Costs that take more work than this, about a tenth of a second's, are kept in the cache. */
+  private static final long WORTH_KEEPING = 5_000_000;
 
   /** The share of the heap that the costs may take. */
   private static final double HEAP_SHARE = 0.6;

@@ -1,11 +1,14 @@
 package org.pcenter.roads;
 
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pcenter.osm.Profile;
 import org.pcenter.osm.StreetNetwork;
@@ -67,12 +70,24 @@ final class Speeds implements StreetNetwork.Tariff {
 
   /** The mean speed on each kind of road that has been priced, the fastest first. */
   String describe() {
-    return IntStream.range(0, km.length)
-        .filter(kind -> km[kind] > 0)
-        .boxed()
-        .sorted((a, b) -> Double.compare(mean(b), mean(a)))
-        .map(kind -> Profile.KINDS.get(kind) + " " + Phrases.plain(mean(kind)))
-        .collect(Collectors.joining(", "));
+    ListMultimap<Double, String> kindsBySpeed =
+        MultimapBuilder.treeKeys(Comparator.<Double>reverseOrder()).arrayListValues().build();
+    for (int kind = 0; kind < km.length; kind++) {
+      if (km[kind] > 0) {
+        kindsBySpeed.put(mean(kind), Profile.KINDS.get(kind));
+      }
+    }
+    List<String> phrases = new ArrayList<>();
+    kindsBySpeed
+        .asMap()
+        .forEach(
+            (kmh, kinds) -> {
+              boolean usual = kinds.size() > 2 && 2 * kinds.size() > kindsBySpeed.size();
+              for (String kind : usual ? List.of("most roads") : kinds) {
+                phrases.add(kind + " " + Phrases.plain(kmh));
+              }
+            });
+    return String.join(", ", phrases);
   }
 
   private double mean(int kind) {

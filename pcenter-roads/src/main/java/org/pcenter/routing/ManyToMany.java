@@ -17,8 +17,8 @@ record ManyToMany(Digraph graph, int[][] starts, int[][] ends) {
   /** The steps of an elimination that take as long as one arc of a search. */
   private static final int STEPS_PER_ARC = 100;
 
-  /** An elimination holds a matrix and those of its parts, and leaves some room. */
-  private static final int BYTES_PER_ENTRY = 4 * Integer.BYTES;
+  /** An elimination holds a matrix and those of its parts. It may take half the heap. */
+  private static final int BYTES_PER_ENTRY = 3 * Integer.BYTES;
 
   /** A row for each start; CLOSED where there is no path. Both methods give the same costs. */
   int[][] rows(Work work) {
@@ -47,7 +47,7 @@ record ManyToMany(Digraph graph, int[][] starts, int[][] ends) {
     Elimination elimination = work.run(0, () -> new Elimination(graph, starts, ends, work));
     long steps = elimination.whole().work();
     long bytes = BYTES_PER_ENTRY * elimination.whole().largestMatrix();
-    if (steps > mostSteps || bytes > Runtime.getRuntime().maxMemory()) {
+    if (steps > mostSteps || bytes > Runtime.getRuntime().maxMemory() / 2) {
       return Optional.empty();
     }
     try {

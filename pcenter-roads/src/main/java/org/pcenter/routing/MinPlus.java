@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * <p>Floyd and Warshall's algorithm completes the pivots' rows. Each other row then takes in the
  * pivots from the nearest on, and passes over those that it reaches as cheaply through an earlier
- * one. On streets few remain, as with the access nodes of transit node routing (Bast et al. 2007).
+ * one. Those that remain are the access nodes of transit node routing (Bast et al. 2007).
  */
 final class MinPlus {
   /** The cost of no path. Two of them add up without overflow. */
@@ -48,25 +48,18 @@ final class MinPlus {
   }
 
   private static void complete(int[] row, int[][] costs, int pivots) {
-    // The pivots still to take in, each with its direct cost in the upper half.
-    long[] open = new long[pivots];
+    // Each pivot, with its direct cost in the upper half.
+    long[] nearestFirst = new long[pivots];
     for (int pivot = 0; pivot < pivots; pivot++) {
-      open[pivot] = (long) row[pivot] << 32 | pivot;
+      nearestFirst[pivot] = (long) row[pivot] << 32 | pivot;
     }
+    Arrays.sort(nearestFirst);
     Arrays.fill(row, 0, pivots, FAR);
-    for (int count = pivots; count > 0; ) {
-      int kept = 0;
-      long nearest = Long.MAX_VALUE;
-      for (int i = 0; i < count; i++) {
-        long entry = open[i];
-        if ((entry >> 32) < row[(int) entry]) {
-          open[kept++] = entry;
-          nearest = Math.min(nearest, entry);
-        }
-      }
-      count = kept;
-      if (count > 0) {
-        relax(row, checkRange((int) (nearest >> 32)), costs[(int) nearest]);
+    for (long entry : nearestFirst) {
+      int pivot = (int) entry;
+      int direct = (int) (entry >> 32);
+      if (direct < row[pivot]) {
+        relax(row, checkRange(direct), costs[pivot]);
       }
     }
   }

@@ -145,7 +145,7 @@ public final class EvaluateCommand implements Callable<Integer> {
       } else if (value.equals("fixed") && sites.indexOf(value) < 0) {
         ids.addAll(rules.fixed());
       } else {
-        ids.addAll(Ids.of("--open", List.of(value), sites));
+        ids.addAll(Ids.of("--open", List.of(value), rules));
       }
     }
     return ids;

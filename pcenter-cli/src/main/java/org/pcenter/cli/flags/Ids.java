@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcenter.format.place.SiteIds;
 import org.pcenter.model.InputException;
+import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
+import org.pcenter.model.Skipped;
 import org.pcenter.table.Containers;
 import org.pcenter.text.IdList;
 import org.pcenter.text.Source;
@@ -26,7 +28,8 @@ public final class Ids {
   private Ids() {}
 
   /** The ids in all the values, each once. A value that is a site's id is just that id. */
-  public static Set<String> of(String flag, List<String> values, Places sites) {
+  public static Set<String> of(String flag, List<String> values, Instance read) {
+    Places sites = read.sites();
     Set<String> ids = new LinkedHashSet<>();
     for (String value : values) {
       Optional<Path> file = file(value);
@@ -34,11 +37,11 @@ public final class Ids {
         ids.add(value);
       } else if (file.isPresent()) {
         for (String id : inFile(file.get(), sites)) {
-          ids.add(known(id, sites, flag + " " + value + ": ", ""));
+          ids.add(known(id, read, flag + " " + value + ": ", ""));
         }
       } else {
         for (String id : Splitter.on(',').trimResults().omitEmptyStrings().split(value)) {
-          ids.add(known(id, sites, flag + ": ", id.equals(value) ? ", nor a file" : ""));
+          ids.add(known(id, read, flag + ": ", id.equals(value) ? ", nor a file" : ""));
         }
       }
     }
@@ -76,9 +79,15 @@ public final class Ids {
     }
   }
 
-  private static String known(String id, Places sites, String where, String alternative) {
+  private static String known(String id, Instance read, String where, String alternative) {
+    Places sites = read.sites();
     if (sites.indexOf(id) >= 0) {
       return id;
+    }
+    for (Skipped place : read.skipped()) {
+      if (place.id().equals(id)) {
+        throw new InputException(where + "'" + id + "' was left out, because " + place.reason());
+      }
     }
     String advice =
         IntStream.range(0, sites.size())

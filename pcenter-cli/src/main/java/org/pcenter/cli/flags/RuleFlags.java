@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.model.InputException;
 import org.pcenter.model.Instance;
-import org.pcenter.model.Places;
 import org.pcenter.output.SavedResult;
 import org.pcenter.read.ReadOptions;
 import picocli.CommandLine.Option;
@@ -79,10 +78,9 @@ final class RuleFlags {
 
   /** Sets each rule from its flag, or else from a saved result. */
   Instance.Builder applyTo(Instance.Builder question, Instance read, SavedResult.Rules saved) {
-    Places sites = read.sites();
     open = new LinkedHashSet<>(read.fixed());
     open.addAll(
-        fixed.isEmpty() && fixedColumn == null ? saved.fixed() : Ids.of("--fixed", fixed, sites));
+        fixed.isEmpty() && fixedColumn == null ? saved.fixed() : Ids.of("--fixed", fixed, read));
     if (share != null) {
       question.share(fraction(share));
     } else if (outliers == null && !Double.isNaN(saved.share())) {
@@ -90,7 +88,7 @@ final class RuleFlags {
     }
     return question
         .fixed(open)
-        .excluded(excluded.isEmpty() ? saved.excluded() : Ids.of("--exclude", excluded, sites))
+        .excluded(excluded.isEmpty() ? saved.excluded() : Ids.of("--exclude", excluded, read))
         .outliers(Objects.requireNonNullElse(outliers, share == null ? saved.outliers() : 0))
         .backup(Objects.requireNonNullElse(backup, saved.backup()))
         .split(split || saved.split());

@@ -8,6 +8,7 @@ public final class Steps implements Consumer<String> {
 
   private final Terminal terminal;
   private double lastShown;
+  private String lastLogged = "";
 
   /** Starts a task. One that ends soon leaves nothing in a log. */
   public Steps(Terminal terminal) {
@@ -20,9 +21,10 @@ public final class Steps implements Consumer<String> {
     double waited = terminal.seconds() - lastShown;
     if (terminal.isInteractive()) {
       terminal.status(step + " ...");
-    } else if (waited >= LOGGED_SECONDS) {
+    } else if (waited >= LOGGED_SECONDS && !step.equals(lastLogged)) {
       terminal.note(step + " ...");
       lastShown += waited;
+      lastLogged = step;
     }
   }
 }
