@@ -16,14 +16,16 @@ import org.pcenter.transport.ShortTrips;
 public final class Shortening {
   private static final int MOST_ROUNDS = 10;
 
-  /** About what a flow and its rounding take. Below a thousand clients, that is next to nothing. */
-  private static final double SECONDS_PER_CLIENT = 1e-4;
+  /**
+   * About what a flow and its rounding take. For a few hundred clients, that is next to nothing.
+   */
+  private static final double SECONDS_PER_CLIENT = 3e-4;
 
   private Shortening() {}
 
   /** The time that shortening should have. */
   public static double seconds(Problem problem) {
-    return SECONDS_PER_CLIENT * Math.max(0, problem.clientCount() - 1000);
+    return SECONDS_PER_CLIENT * Math.max(0, problem.clientCount() - 400);
   }
 
   /** Spare sites open, clients are assigned anew, and sites move to the middle of their clients. */

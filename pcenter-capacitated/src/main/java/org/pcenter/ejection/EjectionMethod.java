@@ -2,6 +2,7 @@ package org.pcenter.ejection;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.assignment.Filling;
 import org.pcenter.assignment.Plans;
@@ -15,6 +16,7 @@ import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
 import org.pcenter.search.Service;
 import org.pcenter.served.ShareMethod;
 import org.pcenter.shortage.CapacityBounds;
@@ -61,6 +63,19 @@ public final class EjectionMethod implements Method {
     if (run.best() == null && run.lower() < Double.POSITIVE_INFINITY) {
       fill(run, sizes);
     }
+  }
+
+  /** For a run that wants plans and no proof: looks for a first one, and makes the searches. */
+  public static Function<SplittableRandom, Searcher> searchers(Run run) {
+    Sizes sizes = new Sizes(run.problem());
+    run.problem().goal().begin(run);
+    WithoutCapacities loose = new WithoutCapacities(run, uncapacitated(run.problem()));
+    Shortages.check(run, sizes);
+    if (run.lower() < Double.POSITIVE_INFINITY) {
+      open(run, sizes, loose);
+    }
+    Curves curves = new Curves(run);
+    return random -> Alternation.of(run, sizes, curves, random);
   }
 
   private static void fill(Run run, Sizes sizes) {

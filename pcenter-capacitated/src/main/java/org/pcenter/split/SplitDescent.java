@@ -105,6 +105,10 @@ final class SplitDescent implements Searcher {
     }
   }
 
+  long work() {
+    return search.work();
+  }
+
   private boolean offer() {
     Plan plan = FlowPlans.of(search);
     if (plan != null) {

@@ -33,13 +33,23 @@ public final class SplitMethod implements Method {
     WithoutCapacities loose =
         new WithoutCapacities(run, byShare ? new ShareMethod() : new CoveringMethod());
     Shortages.check(run, sizes);
-    if (run.lower() < Double.POSITIVE_INFINITY) {
-      open(run, sizes, loose);
+    if (run.lower() == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    SplitDescent first = new SplitDescent(run, sizes, new SplittableRandom(~run.options().seed()));
+    open(run, sizes, loose, first);
+    PieceSearch pieces =
+        PieceSearch.suits(run.problem()) && !run.stopped() ? new PieceSearch(run, sizes) : null;
+    if (run.upper() > loose.relaxed().upper() && (pieces == null || !pieces.hasPlan())) {
+      first.rise();
     }
     if (!run.stopped()) {
       Race.run(
           run,
-          random -> new SplitDescent(run, sizes, random),
+          random -> {
+            SplitDescent flows = new SplitDescent(run, sizes, random);
+            return pieces == null ? flows : pieces.beside(flows, random);
+          },
           () ->
               new CapacityBounds(
                   run, sizes, new BendersRefuter(run, sizes, loose.relaxed(), new Provers(run))));
@@ -47,10 +57,8 @@ public final class SplitMethod implements Method {
   }
 
   /** Looks for first plans: from the saved sites, by filling, and from those without capacities. */
-  private static void open(Run run, Sizes sizes, WithoutCapacities loose) {
+  private static void open(Run run, Sizes sizes, WithoutCapacities loose, SplitDescent descent) {
     Problem problem = run.problem();
-    SplitDescent descent =
-        new SplitDescent(run, sizes, new SplittableRandom(~run.options().seed()));
     int[] saved = problem.sitesOf(run.options().startSites());
     if (saved.length > 0) {
       descent.keep(saved, problem.levels().levelOf(new Reach(problem).serve(saved).plan()));
@@ -59,9 +67,6 @@ public final class SplitMethod implements Method {
       Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
     }
     loose.pursue(plan -> descent.reach(plan.open(), problem.levels().levelOf(plan)));
-    if (run.upper() > loose.relaxed().upper()) {
-      descent.rise();
-    }
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.pcenter.transport;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -10,34 +12,49 @@ import org.jspecify.annotations.Nullable;
  * Rids {@link Lots} of overloads at little cost: a generalised assignment problem, solved by
  * adaptive penalties in the manner of Yagiura, Ibaraki and Glover (2004).
  *
- * <p>The fine for overloading a slot starts at its price in the flow, at which the flow itself is
- * the best answer. Where an overload stays, a surcharge rises until {@link Trades} pass it on.
+ * <p>The fine for overloading a slot starts near its price in the flow, at which the flow itself is
+ * the best answer. A common surcharge rises until overloads no longer grow, and a slot's own rises
+ * until {@link Trades} pass its overload on. Then single lots are forced to better slots, each
+ * followed by the same repair, and kept there if that pays.
  */
 public final class Rounding {
-  /** The step of a surcharge, as a share of the mean distance. */
-  private static final double STEP = 0.01;
+  /** The first common surcharge, as a share of the mean distance, and its growth in each round. */
+  private static final double FIRST_SURCHARGE = 0.02;
 
-  private static final double GROWTH = 1.2;
+  private static final double GROWTH = 1.15;
 
-  /** No fine grows beyond this many steps, so that it stays finite. */
-  private static final double MOST_STEPS = 1e18;
+  /**
+   * After a small change it starts far higher, drawn from a range, so that the repair stays local.
+   */
+  private static final double LOCAL_SURCHARGE = 8;
+
+  private static final double LOCAL_RANGE = 10;
+  private static final int LOCAL_ROUNDS = 20;
+
+  /** No surcharge grows beyond this many mean distances, so that it stays finite. */
+  private static final double MOST_SURCHARGE = 1e18;
 
   /** Just below the worth of a unit served, so that a site may go over before it sheds a lot. */
   private static final double SHORT_PRICE = 0.9;
 
-  /** After this many rises at a slot, every few more send a lot home. */
-  private static final int PATIENCE = 40;
+  /** After this many rounds, lots begin to go home, one for every few rises at a slot. */
+  private static final int PATIENCE = 60;
 
-  private static final int RISES_PER_HOMING = 4;
+  private static final int RISES_PER_HOMING = 8;
+
+  /** The lot to force is the worst placed of up to this many. */
+  private static final int RIVALS = 100;
 
   private final Lots lots;
+  private final Routes routes;
   private final Trades trades;
   private final SplittableRandom random;
   private final boolean dropping;
   private final double[] prices;
   private final double[] fines;
+  private final double[] ownSurcharges;
   private final int[] rises;
-  private final double step;
+  private final double scale;
   private int @Nullable [] homes;
   private long work;
 
@@ -46,29 +63,20 @@ public final class Rounding {
     this.lots = lots;
     this.random = random;
     this.dropping = dropping;
-    int slots = lots.routes().slotCount();
+    routes = lots.routes();
+    int slots = routes.slotCount();
     prices = new double[slots];
     Arrays.setAll(prices, price);
     fines = new double[slots + 1];
+    ownSurcharges = new double[slots];
     rises = new int[slots];
     trades = new Trades(lots, fines, dropping, random);
-    step = STEP * (dropping ? 1 : typicalDistance(lots));
-    resetFines();
+    scale = dropping ? 1 - SHORT_PRICE : typicalDistance(lots);
   }
 
   /** For the least total distance, with the lots that the flow serves. */
   public static Rounding forShortTrips(Lots lots, Transport flow, SplittableRandom random) {
-    // The price of a slot that is short counts from an arbitrary level, and may be negative.
-    double lowest = 0;
-    for (int slot = 0; slot < lots.nowhere(); slot++) {
-      lowest = Math.min(lowest, flow.price(slot));
-    }
-    double lift = -lowest;
-    return new Rounding(
-        lots,
-        slot -> Math.max(0, flow.price(slot) + (flow.isShort(slot) ? lift : 0)),
-        false,
-        random);
+    return new Rounding(lots, slot -> Math.max(0, flow.price(slot)), false, random);
   }
 
   /** For the most demand served, on routes without distances. */
@@ -95,81 +103,153 @@ public final class Rounding {
     return work + trades.work();
   }
 
-  void resetFines() {
-    Arrays.setAll(fines, slot -> slot == lots.nowhere() ? 0 : prices[slot] + step);
-    Arrays.fill(rises, 0);
-    work += fines.length;
+  /** Ends the overloads of lots that were rounded from the flow, and says whether it did. */
+  public boolean fit(BooleanSupplier stop) {
+    for (int slot = 0; dropping && slot < prices.length; slot++) {
+      trades.touch(slot);
+    }
+    return relieve(FIRST_SURCHARGE, Integer.MAX_VALUE, stop);
   }
 
   /**
-   * Searches until a value is reached, or for some rounds without a gain. It says whether it found
-   * lots that fit, and if so leaves the best.
-   *
-   * @param enough a total distance, or for the most served an unserved demand
+   * Starts again from other slots, for whole clients that have homes. It keeps the outcome if that
+   * is shorter than the lots were, and says whether it is.
    */
-  public boolean search(double enough, int idleRounds, BooleanSupplier stop) {
-    Lots.Snapshot best = null;
-    double least = Double.POSITIVE_INFINITY;
-    for (int idle = 0; idle <= idleRounds && least > enough; idle++) {
-      if (best != null || dropping) {
-        loosen();
+  boolean tryFrom(int[] slots, BooleanSupplier stop) {
+    Lots.Snapshot before = lots.snapshot();
+    double total = lots.total();
+    for (int lot = 0; lot < slots.length; lot++) {
+      if (slots[lot] >= 0) {
+        lots.move(lot, slots[lot], routes.distance(routes.find(lot, slots[lot])));
       }
-      if (!relieve(stop)) {
-        break;
-      }
-      double value = dropping ? lots.unserved() : lots.total();
-      if (value < least) {
-        least = value;
-        best = lots.snapshot();
-        idle = 0;
-      }
-      work += 10L * lots.count();
     }
-    if (best != null) {
-      lots.restore(best);
+    if (!fit(stop)) {
+      retreat(requireNonNull(homes));
     }
-    return best != null;
+    if (lots.total() >= total) {
+      lots.restore(before);
+    }
+    return lots.total() < total;
   }
 
-  /** Lowers the surcharges, so that the next descent may cross over to other lots that fit. */
-  private void loosen() {
+  private void polish(BooleanSupplier stop) {
     for (int slot = 0; slot < prices.length; slot++) {
-      fines[slot] = prices[slot] + (fines[slot] - prices[slot]) * random.nextDouble(-0.2, 0.8);
-      fines[slot] = Math.max(0, fines[slot]);
-      rises[slot] = 0;
-      trades.lookFurther(slot, dropping ? Shortlist.LONGEST : 0);
+      fines[slot] = MOST_SURCHARGE * scale;
+      trades.lookFurther(slot, Shortlist.LONGEST);
       trades.touch(slot);
     }
     trades.pinned().clear();
+    trades.descend(stop);
   }
 
-  /** Goes on until no slot is overloaded, and says whether it got there. */
-  boolean relieve(BooleanSupplier stop) {
-    while (!stop.getAsBoolean()) {
+  /** Ends the overloads of a small change, if a few rounds can, and says whether it did. */
+  boolean refit(BooleanSupplier stop) {
+    return relieve(
+        LOCAL_SURCHARGE * Math.pow(LOCAL_RANGE, random.nextDouble()), LOCAL_ROUNDS, stop);
+  }
+
+  /**
+   * Improves lots that fit, until a value is reached or so many forced moves in a row have failed.
+   *
+   * @param enough a total distance, or for the most served an unserved demand
+   */
+  public void improve(double enough, int failures, BooleanSupplier stop) {
+    if (value() > enough) {
+      polish(stop);
+    }
+    Lots.Snapshot best = lots.snapshot();
+    double least = value();
+    for (int failed = 0; failed < failures && least > enough && !stop.getAsBoolean(); failed++) {
+      trades.pinned().clear();
+      if (forceMove() && refit(stop) && value() < least) {
+        least = value();
+        best = lots.snapshot();
+        failed = -1;
+      } else {
+        lots.restore(best);
+      }
+      work += 500 + 4L * lots.count();
+    }
+  }
+
+  private double value() {
+    return dropping ? (double) lots.unserved() : lots.total();
+  }
+
+  /** Pins a badly placed lot to the slot that its prices favour, and says whether there was one. */
+  private boolean forceMove() {
+    int worst = -1;
+    int bestRoute = -1;
+    double most = 0;
+    int rivals = 1 + random.nextInt(RIVALS);
+    for (int tries = 0; tries < RIVALS && (tries < rivals || worst < 0); tries++) {
+      int lot = random.nextInt(lots.count());
+      int client = lots.client(lot);
+      for (int route = routes.first(client); route < routes.first(client + 1); route++) {
+        double regret = regret(lot, route) * random.nextDouble();
+        if (regret > most) {
+          most = regret;
+          worst = lot;
+          bestRoute = route;
+        }
+      }
+      work += 30;
+    }
+    if (worst >= 0) {
+      move(worst, bestRoute);
+    }
+    return worst >= 0;
+  }
+
+  /** What a lot would save on another route, at the prices of the flow, and a little for luck. */
+  private double regret(int lot, int route) {
+    int slot = lots.slot(lot);
+    if (slot == routes.slot(route) || (slot == lots.nowhere() && !dropping)) {
+      return 0;
+    }
+    double now = slot == lots.nowhere() ? 1 : lots.distance(lot) + prices[slot];
+    double then = routes.distance(route) + prices[routes.slot(route)];
+    return lots.size(lot) * (now - then + 0.1 * scale);
+  }
+
+  private void move(int lot, int route) {
+    trades.touch(lots.slot(lot));
+    lots.move(lot, routes.slot(route), routes.distance(route));
+    trades.touch(lots.slot(lot));
+    trades.pinned().set(lot);
+  }
+
+  private boolean relieve(double firstSurcharge, int mostRounds, BooleanSupplier stop) {
+    Arrays.fill(ownSurcharges, 0);
+    Arrays.fill(rises, 0);
+    double surcharge = firstSurcharge * scale;
+    for (int round = 0; round < mostRounds && !stop.getAsBoolean(); round++) {
+      for (int slot = 0; slot < prices.length; slot++) {
+        fines[slot] = prices[slot] + surcharge + ownSurcharges[slot];
+        trades.lookFurther(slot, dropping ? Shortlist.LONGEST : 2 * rises[slot]);
+      }
       trades.descend(stop);
       boolean fits = true;
       for (int slot = 0; slot < prices.length; slot++) {
         if (lots.room(slot) < 0) {
           fits = false;
-          raise(slot);
+          raise(slot, surcharge, round > PATIENCE);
         }
       }
-      work += 20 + prices.length;
+      work += 20 + 4L * prices.length;
       if (fits) {
         return true;
       }
+      surcharge = Math.min(MOST_SURCHARGE * scale, GROWTH * surcharge);
     }
+    trades.forgetChanges();
     return false;
   }
 
-  private void raise(int slot) {
-    double surcharge = Math.max(0, fines[slot] - prices[slot]);
-    fines[slot] =
-        prices[slot] + Math.min(MOST_STEPS * step, GROWTH * surcharge + step * random.nextDouble());
-    rises[slot]++;
-    trades.lookFurther(slot, dropping ? Shortlist.LONGEST : rises[slot]);
+  private void raise(int slot, double surcharge, boolean mayGoHome) {
+    ownSurcharges[slot] += surcharge * random.nextDouble();
     trades.touch(slot);
-    if (homes != null && rises[slot] > PATIENCE && rises[slot] % RISES_PER_HOMING == 0) {
+    if (++rises[slot] % RISES_PER_HOMING == 0 && mayGoHome && homes != null) {
       sendHome(slot, homes);
     }
   }
@@ -184,7 +264,7 @@ public final class Rounding {
   }
 
   /** Ends every overload at once, by sending lots home. */
-  void retreat(int[] slots) {
+  private void retreat(int[] slots) {
     for (boolean fits = false; !fits; ) {
       fits = true;
       for (int slot = 0; slot < prices.length; slot++) {
@@ -208,10 +288,7 @@ public final class Rounding {
         guest = lot;
       }
     }
-    Routes routes = lots.routes();
-    lots.move(guest, slots[guest], routes.distance(routes.find(lots.client(guest), slots[guest])));
-    trades.pinned().set(guest);
-    trades.touch(slots[guest]);
+    move(guest, routes.find(lots.client(guest), slots[guest]));
     work += trades.lotsNear(slot).length;
   }
 }

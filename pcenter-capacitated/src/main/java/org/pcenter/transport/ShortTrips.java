@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.search.Allocation;
@@ -19,15 +20,18 @@ import org.pcenter.search.Searcher;
  * less is served than before.
  */
 public final class ShortTrips {
-  /** Rounding ends this near the flow, or after some rounds without a gain. */
+  /** Rounding ends this near the flow, or after some forced moves without a gain. */
   private static final double NEAR_ENOUGH = 0.003;
 
-  private static final int IDLE_ROUNDS = 12;
+  private static final int FAILURES_PER_SITE = 10;
 
-  /** The work that rounding may take for each client, and on any input. */
-  private static final long WORK_PER_CLIENT = 50_000;
+  /** Clients that are this near the flow are improved where they are. */
+  private static final double NEAR = 0.01;
 
-  private static final long MOST_WORK = 2 * Searcher.SECOND;
+  /** The work that a round may spend on rounding: some on any input, and some for each client. */
+  private static final long LEAST_WORK = Searcher.SECOND / 4;
+
+  private static final long WORK_PER_CLIENT = 30_000;
 
   /** Sites move no more once a round gains less than this share. */
   private static final double LEAST_GAIN = 0.001;
@@ -38,9 +42,15 @@ public final class ShortTrips {
   private final SplittableRandom random;
   private final long[] demand;
   private final boolean splits;
+  private boolean roundingPays = true;
 
   /** Lots that fit, and the flow that they were made from. */
-  private record Outcome(Lots lots, Transport flow) {}
+  private record Outcome(Lots lots, Transport flow, boolean isOptimal) {
+    /** By what share the lots are longer than the best flow; infinite if that is not known. */
+    double excess() {
+      return isOptimal ? lots.total() / flow.total() - 1 : Double.POSITIVE_INFINITY;
+    }
+  }
 
   /** Takes every site's capacity, in the units of the problem's demands. */
   public ShortTrips(Run run, long[] capacities, double radius) {
@@ -63,18 +73,17 @@ public final class ShortTrips {
     if (best == null) {
       return plan;
     }
-    double roundSeconds = run.seconds() - started;
-    for (int round = 0; round < rounds && run.secondsLeft() > roundSeconds; round++) {
+    // Making split clients whole comes last, and needs its time.
+    double needed = splits ? Math.max(run.seconds() - started, run.secondsLeft() / 2) : 0;
+    for (int round = 0; round < rounds && run.secondsLeft() > needed && !run.stopped(); round++) {
       Lots lots = best.lots();
-      int[] sites = Medians.of(finder, lots, run::stopped);
-      Outcome next =
-          Arrays.equals(sites, lots.routes().sites()) ? null : reassign(lots.plan(finder, sites));
-      // A round that was cut short leaves sites whose clients have not followed them.
-      if (next == null || run.stopped()) {
+      Outcome next = reassign(lots.plan(finder, Medians.of(finder, lots, run::stopped)));
+      // A round that was cut short may leave sites whose clients have not followed them.
+      if (next == null || (run.stopped() && next.excess() > Math.max(NEAR, best.excess()))) {
         break;
       }
       best = next;
-      if (next.lots().total() > (1 - LEAST_GAIN) * lots.total()) {
+      if (next.lots().total() >= (1 - LEAST_GAIN) * lots.total()) {
         break;
       }
     }
@@ -98,12 +107,13 @@ public final class ShortTrips {
     while (flow.solve(run::stopped) && flow.isCramped() && finder.widen()) {
       flow = new Transport(finder.to(plan.open(), before), due, flow.mainSlots());
     }
+    boolean isOptimal = !run.stopped();
     if (splits && Arrays.stream(due).sum() - flow.unserved() < servedBy(plan)) {
       return null;
     }
     Lots lots = splits ? Lots.partsOf(flow, demand) : rounded(flow, homes);
     lots.settle();
-    return new Outcome(lots, flow);
+    return new Outcome(lots, flow, isOptimal);
   }
 
   private int[] slotsOfMainParts(Plan plan) {
@@ -124,19 +134,19 @@ public final class ShortTrips {
         .sum();
   }
 
-  /** The flow with whole clients, unless they are better off at their present slots. */
+  /** Whole clients near the flow: rounded from it, or as they are now if that is better. */
   private Lots rounded(Transport flow, int[] homes) {
-    int[] slots = flow.mainSlots();
-    Arrays.setAll(slots, client -> slots[client] < 0 ? homes[client] : slots[client]);
-    Lots lots = Lots.whole(flow.routes(), demand, slots);
+    long most = LEAST_WORK + WORK_PER_CLIENT * demand.length;
+    Lots lots = Lots.whole(flow.routes(), demand, homes);
     Rounding rounding = Rounding.forShortTrips(lots, flow, random);
     rounding.setHomes(homes);
-    long most = Math.min(MOST_WORK, WORK_PER_CLIENT * demand.length);
-    double enough = (1 + NEAR_ENOUGH) * flow.total();
-    if (!rounding.search(enough, IDLE_ROUNDS, () -> rounding.work() > most || run.stopped())) {
-      rounding.retreat(homes);
+    if (roundingPays && lots.total() > (1 + NEAR) * flow.total()) {
+      roundingPays =
+          rounding.tryFrom(flow.mainSlots(), () -> rounding.work() > most / 2 || run.stopped());
     }
-    Lots present = Lots.whole(flow.routes(), demand, homes);
-    return lots.total() < present.total() ? lots : present;
+    BooleanSupplier stop = () -> rounding.work() > most || run.stopped();
+    double enough = (1 + NEAR_ENOUGH) * flow.total();
+    rounding.improve(enough, FAILURES_PER_SITE * flow.routes().slotCount(), stop);
+    return lots;
   }
 }

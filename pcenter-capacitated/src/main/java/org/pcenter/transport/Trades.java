@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * a fine for each unit of overload, and looks only at the slots at which something has changed.
  */
 final class Trades {
-  private static final int SHORTEST_LIST = 8;
+  private static final int SHORTEST_LIST = 16;
 
   /** A gain must be this share of the terms that make it up, or it may be a rounding error. */
   private static final double MARGIN = 1e-9;
@@ -34,6 +34,8 @@ final class Trades {
   private final IntArrayFIFOQueue changed = new IntArrayFIFOQueue();
   private final boolean[] isChanged;
   private final int[] extraLength;
+  private final long[] inSizes = new long[Shortlist.LONGEST + 1];
+  private final double[] inDetours = new double[Shortlist.LONGEST + 1];
   private final BitSet pinned = new BitSet();
   private long work;
 
@@ -116,6 +118,13 @@ final class Trades {
     extraLength[slot] = Math.min(more, Shortlist.LONGEST - SHORTEST_LIST);
   }
 
+  /** Drops what a descent that was stopped had yet to look at. */
+  void forgetChanges() {
+    while (!changed.isEmpty()) {
+      isChanged[changed.dequeueInt()] = false;
+    }
+  }
+
   void descend(BooleanSupplier stop) {
     while (!changed.isEmpty() && !stop.getAsBoolean()) {
       int slot = changed.dequeueInt();
@@ -183,39 +192,52 @@ final class Trades {
     return list;
   }
 
-  /** Makes the best trade between two slots, if it gains. */
+  /** Moves single lots between two slots while that gains, or else makes the best trade. */
   private void trade(int slot, int other, Shortlist out, Shortlist in) {
+    boolean moved = false;
+    while (makeBest(slot, other, out, out.size(), in, 1)
+        || makeBest(slot, other, out, 1, in, in.size())) {
+      moved = true;
+    }
+    if (moved || makeBest(slot, other, out, out.size(), in, in.size())) {
+      touch(slot);
+      touch(other);
+    }
+  }
+
+  /** Makes the best trade among the first few of two lists, and says whether one gains. */
+  private boolean makeBest(int slot, int other, Shortlist out, int outs, Shortlist in, int ins) {
+    long room = lots.room(slot);
+    long otherRoom = lots.room(other);
+    double relief = fines[slot] * Math.max(0, -room) + fines[other] * Math.max(0, -otherRoom);
+    double leastInDetour = 0;
+    for (int b = 0; b < ins; b++) {
+      inSizes[b] = sizeOf(in, b);
+      inDetours[b] = detourOf(in, b, other);
+      leastInDetour = Math.min(leastInDetour, inDetours[b]);
+    }
     int bestOut = 0;
     int bestIn = 0;
     double best = 0;
-    long room = lots.room(slot);
-    long otherRoom = lots.room(other);
-    for (int a = 0; a < out.size(); a++) {
-      if (a > 0 && lots.slot(out.lot(a)) != slot) {
-        continue; // It has just gone to another partner.
-      }
+    for (int a = 0; a < outs; a++) {
       long size = sizeOf(out, a);
-      double detour = detourOf(out, a);
-      for (int b = 0; b < in.size(); b++) {
-        long net = size - sizeOf(in, b);
-        double otherDetour = detourOf(in, b);
+      double detour = detourOf(out, a, slot);
+      for (int b = 0; b < ins && detour + leastInDetour - relief < best; b++) {
+        long net = size - inSizes[b];
         double fine = fines[slot] * addedOverload(room, -net);
-        double otherFine = fines[other] * addedOverload(otherRoom, net);
-        double change = detour + otherDetour + fine + otherFine;
+        double change = detour + inDetours[b] + fine + fines[other] * addedOverload(otherRoom, net);
         if (change < best && change < -MARGIN * (Math.abs(detour) + Math.abs(fine))) {
           best = change;
           bestOut = a;
           bestIn = b;
         }
+        work += 4;
       }
     }
-    work += 6L * out.size() * in.size();
-    if (best < 0) {
-      move(out, bestOut, other);
-      move(in, bestIn, slot);
-      touch(slot);
-      touch(other);
-    }
+    work += 6L * (outs + ins);
+    move(out, bestOut, other);
+    move(in, bestIn, slot);
+    return best < 0;
   }
 
   private static long addedOverload(long room, long arriving) {
@@ -226,11 +248,15 @@ final class Trades {
     return i == 0 ? 0 : lots.size(list.lot(i));
   }
 
-  private double detourOf(Shortlist list, int i) {
+  /** What a move adds to the total; infinite if the lot has left the slot since it was listed. */
+  private double detourOf(Shortlist list, int i, int from) {
     if (i == 0) {
       return 0;
     }
     int lot = list.lot(i);
+    if (lots.slot(lot) != from) {
+      return Double.POSITIVE_INFINITY;
+    }
     double now = lots.slot(lot) == lots.nowhere() ? 1 : lots.distance(lot);
     return lots.size(lot) * (list.distance(i) - now);
   }

@@ -77,10 +77,9 @@ final class Unsplitting {
       pour(lot, other, lots.routes().capacity(lots.slot(other)) - lots.size(other));
     }
     pour(lot, siblings[0], largestCapacity(lots.client(lot)) - lots.size(siblings[0]));
-    rounding.resetFines();
     long until = rounding.work() + work;
     if (lots.size(lot) > 0
-        || !rounding.relieve(() -> rounding.work() > until || stop.getAsBoolean())) {
+        || !rounding.refit(() -> rounding.work() > until || stop.getAsBoolean())) {
       lots.restore(before);
     }
   }

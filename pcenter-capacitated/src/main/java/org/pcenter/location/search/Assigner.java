@@ -25,7 +25,7 @@ import org.pcenter.transport.Transport;
  * Its values are in units of demand: those unserved, or those times distance. Used by one thread.
  */
 public final class Assigner {
-  private static final int IDLE_ROUNDS = 20;
+  private static final int FAILURES_PER_SITE = 5;
 
   /** The work that rounding may take for each client, and on any input. */
   private static final long WORK_PER_CLIENT = 20_000;
@@ -151,15 +151,14 @@ public final class Assigner {
             : Rounding.forMostServed(lots, flow, random);
     long most = Math.min(MOST_WORK, WORK_PER_CLIENT * demand.length);
     BooleanSupplier stop = () -> rounding.work() > most || run.overdue();
-    boolean fits =
-        rounding.search(valueOf(flow) * (servesAll ? 1 + NEAR_ENOUGH : 1), IDLE_ROUNDS, stop);
-    work += rounding.work();
-    if (!fits && !servesAll) {
-      rounding.dropOverloads();
-    }
+    boolean fits = rounding.fit(stop);
     if (fits || !servesAll) {
+      rounding.dropOverloads();
+      double enough = valueOf(flow) * (servesAll ? 1 + NEAR_ENOUGH : 1);
+      rounding.improve(enough, FAILURES_PER_SITE * flow.routes().slotCount(), stop);
       offer(lots);
     }
+    work += rounding.work();
   }
 
   /**
