@@ -18,7 +18,7 @@ public final class PeopleCases {
         base.distances()
             .between(random.nextInt(base.sites().size()), random.nextInt(base.clients().size()));
     double radius = Double.isFinite(distance) ? distance : 5;
-    Instance.Builder builder = base.toBuilder().outliers(0);
+    Instance.Builder builder = base.toBuilder().outliers(0).backup(1);
     if (random.nextBoolean()) {
       return builder.within(radius).build();
     }
