@@ -43,11 +43,20 @@ final class NoPlanReasons {
         + (problem.instance().isCapacitated() ? "reaches them, capacities aside," : "can be met")
         + " is "
         + Phrases.atLeast(all.radius())
+        + unit(problem)
         + ".";
   }
 
   private static String within(Problem problem) {
-    return problem.hasRadiusLimit() ? " within " + Phrases.number(problem.maxRadius()) : "";
+    return problem.hasRadiusLimit()
+        ? " within " + Phrases.number(problem.maxRadius()) + unit(problem)
+        : "";
+  }
+
+  /** A weighted radius has none. */
+  private static String unit(Problem problem) {
+    Instance instance = problem.instance();
+    return instance.isWeighted() ? "" : (" " + instance.unit()).stripTrailing();
   }
 
   private static String need(Problem problem, Service all, int client) {
@@ -120,7 +129,7 @@ final class NoPlanReasons {
     if (allOpen.best() == null) {
       return start;
     }
-    String radius = Phrases.atLeast(allOpen.upper());
+    String radius = Phrases.atLeast(allOpen.upper()) + unit(problem);
     return allOpen.lower() == allOpen.upper()
         ? start + " The least radius that can be met is " + radius + "."
         : start + " A radius of " + radius + " can be met.";
