@@ -3,9 +3,13 @@ package org.pcenter.distance;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Suppliers;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.pcenter.space.Embedding;
+import org.pcenter.space.Filtering;
+import org.pcenter.space.Hits;
+import org.pcenter.space.Indexed;
+import org.pcenter.space.KdTree;
 
 /**
  * Distances between points. Each metric is a rising function of a <i>separation</i> that a k-d tree
@@ -16,12 +20,19 @@ import org.pcenter.space.Embedding;
  * on paper are equal here. Otherwise the last bits would split one radius into several, and those
  * in between can be very hard to refute.
  */
-final class PointDistances implements Distances, Embedding {
+final class PointDistances implements Distances, Indexed {
   private static final double EARTH_KM = 6371.0088;
 
   /** Beyond this, the square of a difference of coordinates could overflow. */
   private static final double LARGEST_COORDINATE = 1e150;
 
+  /** Far more than the error of turning a distance into a separation and back. */
+  private static final double MARGIN = 1e-9;
+
+  /** From this many clients for each open site, they are assigned box by box. */
+  private static final int FILTER_FROM_CLUSTER = 6;
+
+  private static final int FILTER_FROM_CLIENTS = 256;
   private static final int FEW_SITES = 24;
   private static final double FINEST_SCALE = 1e9;
   private static final double LARGEST_WHOLE = 1e15;
@@ -43,11 +54,11 @@ final class PointDistances implements Distances, Embedding {
     unitsPerLength = exact ? wholeScale(sitePoints, clientPoints) : 1;
     sites = embed(sitePoints);
     clients = same ? sites : embed(clientPoints);
-    siteTree = Suppliers.memoize(() -> tree(sites, IntStream.range(0, siteCount()).toArray()));
+    siteTree = Suppliers.memoize(() -> treeOf(sites, IntStream.range(0, siteCount()).toArray()));
     clientTree =
         same
             ? siteTree
-            : Suppliers.memoize(() -> tree(clients, IntStream.range(0, clientCount()).toArray()));
+            : Suppliers.memoize(() -> treeOf(clients, IntStream.range(0, clientCount()).toArray()));
   }
 
   private PointDistances(PointDistances like, double[] sites, double[] clients) {
@@ -59,9 +70,9 @@ final class PointDistances implements Distances, Embedding {
     siteTree =
         sites == like.sites
             ? like.siteTree
-            : Suppliers.memoize(() -> tree(sites, IntStream.range(0, siteCount()).toArray()));
+            : Suppliers.memoize(() -> treeOf(sites, IntStream.range(0, siteCount()).toArray()));
     clientTree =
-        Suppliers.memoize(() -> tree(clients, IntStream.range(0, clientCount()).toArray()));
+        Suppliers.memoize(() -> treeOf(clients, IntStream.range(0, clientCount()).toArray()));
   }
 
   @Override
@@ -119,7 +130,18 @@ final class PointDistances implements Distances, Embedding {
     return xyz;
   }
 
-  private KdTree tree(double[] xyz, int[] members) {
+  @Override
+  public KdTree siteTree() {
+    return siteTree.get();
+  }
+
+  @Override
+  public KdTree clientTree() {
+    return clientTree.get();
+  }
+
+  @Override
+  public KdTree treeOf(double[] xyz, int[] members) {
     return new KdTree(xyz, members, metric == Metric.MANHATTAN);
   }
 
@@ -135,12 +157,14 @@ final class PointDistances implements Distances, Embedding {
 
   @Override
   public double between(int site, int client) {
-    return distanceOf(
-        KdTree.separation(
-            metric == Metric.MANHATTAN,
-            sites[3 * site] - clients[3 * client],
-            sites[3 * site + 1] - clients[3 * client + 1],
-            sites[3 * site + 2] - clients[3 * client + 2]));
+    return distanceOf(separationOf(site, client));
+  }
+
+  private double separationOf(int site, int client) {
+    return separation(
+        sites[3 * site] - clients[3 * client],
+        sites[3 * site + 1] - clients[3 * client + 1],
+        sites[3 * site + 2] - clients[3 * client + 2]);
   }
 
   @Override
@@ -166,14 +190,25 @@ final class PointDistances implements Distances, Embedding {
     return rounding.apply(
         metric == Metric.MANHATTAN
             ? separation / unitsPerLength
-            : 2 * EARTH_KM * Math.asin(Math.min(1, Math.sqrt(separation) / 2)));
+            : 2 * EARTH_KM * Arcsine.of(Math.min(1, Math.sqrt(separation) / 2)));
   }
 
-  /** A separation that no pair within the distance exceeds. */
-  private double separationAbove(double distance) {
-    double padded = (rounding == Rounding.NONE ? distance : Math.floor(distance) + 1) * (1 + 1e-9);
-    double units = padded * unitsPerLength;
-    double angle = padded / (2 * EARTH_KM);
+  @Override
+  public double separationAbove(double distance) {
+    return separationAt(
+        (rounding == Rounding.NONE ? distance : Math.floor(distance) + 1) * (1 + MARGIN));
+  }
+
+  @Override
+  public double separationBelow(double distance) {
+    double inner = (rounding == Rounding.NONE ? distance : Math.floor(distance)) * (1 - MARGIN);
+    double capped = metric == Metric.HAVERSINE ? Math.min(inner, 2 * EARTH_KM) : inner;
+    return inner < 0 ? -1 : separationAt(capped);
+  }
+
+  private double separationAt(double distance) {
+    double units = distance * unitsPerLength;
+    double angle = distance / (2 * EARTH_KM);
     return switch (metric) {
       case EUCLIDEAN -> units * units;
       case MANHATTAN -> units;
@@ -187,11 +222,23 @@ final class PointDistances implements Distances, Embedding {
   }
 
   private final class Queries implements Proximity {
-    private final KdTree.Hits hits = new KdTree.Hits();
+    private final Hits hits = new Hits();
+    private double lastLimit = Double.NaN;
+    private double lastSeparation;
 
     @Override
     public double fromSite(int site, int client) {
       return between(site, client);
+    }
+
+    @Override
+    public double toClient(int site, int client, double limit) {
+      if (limit != lastLimit) {
+        lastLimit = limit;
+        lastSeparation = separationAbove(limit);
+      }
+      double separation = separationOf(site, client);
+      return separation > lastSeparation ? Double.POSITIVE_INFINITY : distanceOf(separation);
     }
 
     @Override
@@ -207,24 +254,40 @@ final class PointDistances implements Distances, Embedding {
     }
 
     private void report(double limit, Visitor visitor) {
-      for (int i = 0; i < hits.size; i++) {
-        double distance = distanceOf(hits.separation[i]);
+      for (int i = 0; i < hits.size(); i++) {
+        double distance = distanceOf(hits.separation(i));
         if (distance <= limit) {
-          visitor.visit(hits.point[i], distance);
+          visitor.visit(hits.point(i), distance);
         }
       }
     }
 
     @Override
     public void nearest(int[] open, int count, PairVisitor visitor) {
-      KdTree tree = open.length == siteCount() ? siteTree.get() : tree(sites, open.clone());
+      if (count == 1 && sites == clients && open.length == siteCount()) {
+        Arrays.stream(open).forEach(site -> visitor.visit(site, site, 0));
+      } else if (count == 1
+          && clientCount()
+              >= Math.max(FILTER_FROM_CLIENTS, (long) FILTER_FROM_CLUSTER * open.length)) {
+        int[] order = clientTree.get().order();
+        new Filtering(clientTree.get(), sites, open)
+            .assign(
+                (site, place, separation) ->
+                    visitor.visit(site, order[place], distanceOf(separation)));
+      } else {
+        searchForEach(open, count, visitor);
+      }
+    }
+
+    private void searchForEach(int[] open, int count, PairVisitor visitor) {
+      KdTree tree = open.length == siteCount() ? siteTree.get() : treeOf(sites, open.clone());
       // In tree order, one query follows much the same path as the one before.
       int[] order = open.length > FEW_SITES ? clientTree.get().order() : null;
       for (int at = 0; at < clientCount(); at++) {
         int client = order == null ? at : order[at];
         tree.nearest(clients, client, count, hits);
-        for (int i = 0; i < hits.size; i++) {
-          visitor.visit(hits.point[i], client, distanceOf(hits.separation[i]));
+        for (int i = 0; i < hits.size(); i++) {
+          visitor.visit(hits.point(i), client, distanceOf(hits.separation(i)));
         }
       }
     }

@@ -50,6 +50,22 @@ public final class Cover extends Incidence {
     plain = Arrays.stream(need).allMatch(each -> each == 1);
   }
 
+  private Cover(Cover same, int budget) {
+    super(same);
+    this.budget = budget;
+    siteIds = same.siteIds;
+    clientIds = same.clientIds;
+    need = same.need;
+    forced = same.forced;
+    allowance = same.allowance;
+    plain = same.plain;
+  }
+
+  /** The same question with another budget, in constant time. */
+  public Cover withBudget(int other) {
+    return new Cover(this, other);
+  }
+
   public int[] siteIds() {
     return siteIds;
   }

@@ -14,6 +14,12 @@ public sealed class Incidence permits Cover, Packing {
     size = Arrays.stream(sitesOf).mapToLong(sites -> sites.length).sum();
   }
 
+  Incidence(Incidence same) {
+    sitesOf = same.sitesOf;
+    clientsOf = same.clientsOf;
+    size = same.size;
+  }
+
   /** For each column, the rows that list it, in rising order. */
   public static int[][] transpose(int[][] rows, int columnCount) {
     int[] filled = new int[columnCount];

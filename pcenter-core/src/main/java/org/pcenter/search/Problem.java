@@ -30,6 +30,7 @@ public final class Problem {
   private final boolean weighted;
   private final double[] weights;
   private final Supplier<Demands> demands;
+  private final Supplier<ClientPool> allClients = Suppliers.memoize(() -> ClientPool.all(this));
   private final Allowance allowance;
   private final double maxRadius;
   private final Goal goal;
@@ -97,6 +98,11 @@ public final class Problem {
 
   public Demands demands() {
     return demands.get();
+  }
+
+  /** The clients, indexed for range queries. */
+  public ClientPool allClients() {
+    return allClients.get();
   }
 
   /** Who may go unserved. For the most served, everyone may. */

@@ -1,7 +1,11 @@
 package org.pcenter.search;
 
-import java.util.stream.IntStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
 import org.pcenter.distance.Proximity;
+import org.pcenter.space.Hits;
+import org.pcenter.space.Indexed;
+import org.pcenter.space.KdTree;
 
 /**
  * Range queries by cost, for one thread. Weights are applied and excluded sites left out here, so
@@ -10,7 +14,9 @@ import org.pcenter.distance.Proximity;
 public final class Reach {
   private final Problem problem;
   private final Proximity proximity;
-  private final double lightest;
+  private final @Nullable Indexed space;
+  private final Hits hits = new Hits();
+  private final IntArrayList found = new IntArrayList();
   private final Neighbours clients = new Neighbours();
   private final Neighbours sites = new Neighbours();
   private final Proximity.Visitor clientCollector = this::collectClient;
@@ -22,19 +28,96 @@ public final class Reach {
   public Reach(Problem problem) {
     this.problem = problem;
     proximity = problem.instance().distances().newProximity();
-    lightest =
-        problem.instance().isWeighted()
-            ? IntStream.range(0, problem.clientCount()).mapToDouble(problem::weight).min().orElse(1)
-            : 1;
+    space = problem.instance().distances() instanceof Indexed indexed ? indexed : null;
   }
 
   /** The clients that a site serves at a cost up to the limit. */
   public Neighbours clientsWithin(int site, double costLimit) {
     limit = costLimit;
     clients.clear();
-    proximity.clientsWithin(site, distanceLimit(limit, lightest), clientCollector);
+    visitClients(site, limit, clientCollector);
     work += 20 + clients.size();
     return clients;
+  }
+
+  /** Visits the clients within a cost, and perhaps a few more, with their distances. */
+  private void visitClients(int site, double costLimit, Proximity.Visitor visitor) {
+    if (!problem.instance().isWeighted()) {
+      proximity.clientsWithin(site, costLimit, visitor);
+    } else if (space == null) {
+      double lightest = problem.allClients().lightest();
+      proximity.clientsWithin(site, distanceLimit(costLimit, lightest), visitor);
+    } else {
+      for (ClientPool.Band band : problem.allClients().bands()) {
+        double outer = space.separationAbove(distanceLimit(costLimit, band.lightest()));
+        band.tree().within(space.siteCoordinates(), site, outer, hits);
+        for (int i = 0; i < hits.size(); i++) {
+          visitor.visit(hits.point(i), space.distanceOf(hits.separation(i)));
+        }
+      }
+    }
+  }
+
+  /** The clients of a pool that a site serves within the limit; valid until any next query. */
+  public IntArrayList clientsWithin(ClientPool pool, int site, double costLimit) {
+    found.clear();
+    if (space == null) {
+      proximity.clientsWithin(
+          site,
+          distanceLimit(costLimit, pool.lightest()),
+          (client, distance) -> keepIf(pool.has(client), client, distance, costLimit, client));
+      return found;
+    }
+    for (ClientPool.Band band : pool.bands()) {
+      double inner = space.separationBelow(sureDistance(costLimit, band.heaviest()));
+      double outer = space.separationAbove(distanceLimit(costLimit, band.lightest()));
+      band.tree().within(space.siteCoordinates(), site, inner, outer, found, hits);
+      sortOutHits(space, inner, costLimit, -1);
+    }
+    return found;
+  }
+
+  /** The sites of a pool that serve a client within the limit; valid until any next query. */
+  public IntArrayList sitesWithin(SitePool pool, int client, double costLimit) {
+    found.clear();
+    double farthest = distanceLimit(costLimit, problem.weight(client));
+    KdTree tree = pool.tree();
+    if (space == null || tree == null) {
+      proximity.sitesWithin(
+          client,
+          farthest,
+          (site, distance) -> keepIf(pool.has(site), client, distance, costLimit, site));
+      return found;
+    }
+    double inner = space.separationBelow(sureDistance(costLimit, problem.weight(client)));
+    double outer = space.separationAbove(farthest);
+    tree.within(space.clientCoordinates(), client, inner, outer, found, hits);
+    sortOutHits(space, inner, costLimit, client);
+    return found;
+  }
+
+  private void keepIf(boolean inPool, int client, double distance, double costLimit, int answer) {
+    work += 3;
+    if (inPool && problem.weigh(client, distance) <= costLimit) {
+      found.add(answer);
+    }
+  }
+
+  /** Keeps the hits within the limit: sites of the given client, or clients if that is -1. */
+  private void sortOutHits(Indexed points, double inner, double costLimit, int client) {
+    int size = found.size();
+    found.size(size + hits.size());
+    int[] kept = found.elements();
+    for (int i = 0; i < hits.size(); i++) {
+      int hit = hits.point(i);
+      if (hits.separation(i) <= inner
+          || problem.weigh(client < 0 ? hit : client, points.distanceOf(hits.separation(i)))
+              <= costLimit) {
+        kept[size++] = hit;
+      }
+    }
+    found.size(size);
+    work += 40 + hits.size() / 2 + size / 16;
   }
 
   /** The usable sites that serve a client at a cost up to the limit. */
@@ -96,9 +179,9 @@ public final class Reach {
       }
     }
     for (int site : open) {
-      proximity.clientsWithin(
+      visitClients(
           site,
-          distanceLimit(costLimit, lightest),
+          costLimit,
           (client, distance) -> {
             if (site != siteOf[client] && distance >= own[client]) {
               service.offer(site, client, distance);
@@ -118,6 +201,11 @@ public final class Reach {
       return costLimit;
     }
     return byWeight == 0 ? Double.MAX_VALUE : costLimit / byWeight * (1 + 1e-12);
+  }
+
+  /** A distance up to which no client of at most this weight costs more than the limit. */
+  private static double sureDistance(double costLimit, double byWeight) {
+    return byWeight == 0 ? Double.MAX_VALUE : costLimit / byWeight * (1 - 1e-12);
   }
 
   private void collectClient(int client, double distance) {

@@ -89,7 +89,10 @@ public final class Service {
     if (problem.allowance().isNone()) {
       double largest = 0;
       for (int client = 0; client < problem.clientCount(); client++) {
-        largest = Math.max(largest, cost(client));
+        // Rounding a cost takes time, and cannot lift it by this much.
+        if (!(problem.weight(client) * measuredDistance(client) < largest * (1 - 1e-12))) {
+          largest = Math.max(largest, cost(client));
+        }
       }
       return largest;
     }

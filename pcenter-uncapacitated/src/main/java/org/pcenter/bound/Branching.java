@@ -84,6 +84,11 @@ final class Branching {
     return new Verdict.Impossible();
   }
 
+  /** The array steps so far. */
+  long work() {
+    return work;
+  }
+
   private void split(Node node, BooleanSupplier stop) {
     Lagrangian relaxation = new Lagrangian(node.cover, node.open, node.price);
     double bound = relaxation.maximise(2, MOST_ROUNDS, stop);

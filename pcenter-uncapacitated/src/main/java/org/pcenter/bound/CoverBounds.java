@@ -31,7 +31,7 @@ public final class CoverBounds {
   }
 
   /** Clients with no site in common each need their own; the outliers excuse the neediest. */
-  static long disjointClients(Cover cover) {
+  public static long disjointClients(Cover cover) {
     int[][] sitesOf = cover.sitesOf();
     int[] order = IntStream.range(0, sitesOf.length).toArray();
     IntArrays.mergeSort(order, (a, b) -> Integer.compare(sitesOf[a].length, sitesOf[b].length));

@@ -60,13 +60,8 @@ final class Lagrangian {
   /** Works until the bound passes the budget, or clearly never will, and returns it. */
   double maximise(int leastRounds, long mostRounds, BooleanSupplier stop) {
     for (int round = 1; round <= mostRounds && bound <= cover.budget(); round++) {
-      System.arraycopy(open, 0, openAnchor, 0, open.length);
-      System.arraycopy(price, 0, priceAnchor, 0, price.length);
-      for (int i = 1; i <= ROUND; i++) {
-        if (stop.getAsBoolean()) {
-          return bound;
-        }
-        step(i == ROUND ? 0 : 1, i == ROUND ? 0 : 1.0 / (i + 1));
+      if (!iterate(ROUND, stop)) {
+        return bound;
       }
       PriceBound prices = new PriceBound(cover, price);
       if (prices.sitesNeeded() > bound) {
@@ -79,6 +74,19 @@ final class Lagrangian {
       }
     }
     return bound;
+  }
+
+  /** Makes one round of this many steps, and says whether it got to the end. */
+  boolean iterate(int steps, BooleanSupplier stop) {
+    System.arraycopy(open, 0, openAnchor, 0, open.length);
+    System.arraycopy(price, 0, priceAnchor, 0, price.length);
+    for (int i = 1; i <= steps; i++) {
+      if (stop.getAsBoolean()) {
+        return false;
+      }
+      step(i == steps ? 0 : 1, i == steps ? 0 : 1.0 / (i + 1));
+    }
+    return true;
   }
 
   /** The number of sites that the relaxation opens; near its optimum, but no bound. */

@@ -1,10 +1,12 @@
 package org.pcenter.bound;
 
 import java.util.Optional;
+import org.pcenter.cover.FarthestFirst;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Refuter;
 import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 
 /** A short pure-Java bound for the plan of a heuristic. */
@@ -28,6 +30,11 @@ public final class QuickBound {
     if (best != null) {
       phase.offer(best);
     }
+    FarthestFirst first = new FarthestFirst(problem, new Reach(problem), new int[0]);
+    if (problem.hasRadiusLimit()) {
+      first.extend(problem.siteCount(), problem.maxRadius(), phase::stopped);
+    }
+    Separation.raise(phase, first, phase::stopped);
     Refuter refuter = new CoverRefuter(phase, new Provers(phase, Optional::empty));
     double ceiling = phase.upper();
     for (int i = 0; i < ATTEMPTS && !phase.stopped(); i++) {

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.pcenter.cover.CoverBuilder;
 import org.pcenter.proof.Cover;
 import org.pcenter.proof.Race;
-import org.pcenter.search.Neighbours;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
@@ -114,22 +113,8 @@ final class SubsetQuestion {
     return work;
   }
 
-  /**
-   * The least radius at which the question changes, or the limit if that is less. A refutation
-   * holds for every radius below it. If stopped, this returns the least radius above the
-   * question's.
-   */
+  /** The least radius at which the question changes; see {@link NextRadius}. */
   double nextRadius(double limit, BooleanSupplier stop) {
-    double next = limit;
-    for (int c = 0; c < clients.size() && next > Math.nextUp(radius); c++) {
-      if (stop.getAsBoolean()) {
-        return Math.nextUp(radius);
-      }
-      Neighbours sites = reach.sitesWithin(clients.getInt(c), next);
-      for (int i = 0; i < sites.size(); i++) {
-        next = sites.cost(i) > radius ? Math.min(next, sites.cost(i)) : next;
-      }
-    }
-    return next;
+    return NextRadius.above(radius, limit, clients.toIntArray(), reach, 0, stop);
   }
 }

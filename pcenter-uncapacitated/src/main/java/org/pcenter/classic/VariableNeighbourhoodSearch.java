@@ -8,17 +8,15 @@ import org.pcenter.swap.SiteArray;
 import org.pcenter.swap.SwapEvaluator;
 
 /**
- * VNS: shakes the incumbent with k random swaps, and then runs {@link Interchange}. k returns to 1
- * when the radius falls, and otherwise grows, up to p. A plan of equal radius replaces the
- * incumbent, since most swaps leave the radius as it is.
+ * VNS: shakes the incumbent with k random swaps, and then descends as {@link Interchange} does. k
+ * returns to 1 when the radius falls, and otherwise grows, up to p. A plan of equal radius replaces
+ * the incumbent, since most swaps leave the radius as it is.
  */
 public final class VariableNeighbourhoodSearch implements Heuristic {
-  private final Interchange interchange = new Interchange();
-
   @Override
   public void search(SwapEvaluator current, Replication replication) {
     SiteArray sites = current.sites();
-    interchange.search(current, replication);
+    descend(current, replication);
     Plan incumbent = current.plan();
     int k = 1;
     while (sites.canSwap() && replication.next()) {
@@ -26,13 +24,30 @@ public final class VariableNeighbourhoodSearch implements Heuristic {
         shake(current, replication.random());
       }
       replication.offer(current);
-      interchange.search(current, replication);
+      descend(current, replication);
       k = current.radius() < incumbent.radius() ? 1 : k % sites.openCount() + 1;
       if (current.radius() <= incumbent.radius()) {
         incumbent = current.plan();
       } else {
         current.moveTo(incumbent);
       }
+    }
+  }
+
+  /**
+   * Where several clients share the radius, as they do with whole distances and many sites, no one
+   * swap lowers it. So up to p swaps in a row may leave it as it is.
+   */
+  private static void descend(SwapEvaluator current, Replication replication) {
+    for (int level = 0; level < current.sites().openCount() && replication.next(); ) {
+      double before = current.radius();
+      Swap swap = Swap.best(current, replication, (closing, opening, radius) -> radius <= before);
+      if (swap == null) {
+        return;
+      }
+      current.swap(swap.closing(), swap.opening());
+      replication.offer(current);
+      level = swap.radius() < before ? 0 : level + 1;
     }
   }
 

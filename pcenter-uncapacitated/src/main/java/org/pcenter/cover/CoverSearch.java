@@ -22,15 +22,15 @@ public abstract class CoverSearch {
   private static final int MOST_RAISED = 8;
 
   final Cover cover;
-  final int[][] sitesOf;
-  final int[][] clientsOf;
+  int[][] sitesOf;
+  int[][] clientsOf;
   final SplittableRandom random;
   final int[] siteAt;
 
   /** Each site's slot, or -1. */
   final int[] slotOf;
 
-  final int[] weight;
+  int[] weight;
 
   /** For each closed site, the uncovered weight that it would cover. */
   final int[] gain;
@@ -45,8 +45,8 @@ public abstract class CoverSearch {
   int bestGain;
   long work;
 
-  private final int[] uncovered;
-  private final int[] placeInUncovered;
+  private int[] uncovered;
+  private int[] placeInUncovered;
   private final int[] movedAt;
   private final @Nullable OutlierPhases phases;
   private int uncoveredCount;
@@ -111,6 +111,27 @@ public abstract class CoverSearch {
 
   /** Updates the scores for a change in a client's weight. */
   abstract void reweigh(int client, int change);
+
+  /** Lengthens the lists by clients that are numbered after the present ones. */
+  final void append(int[][] lists, int firstWeight) {
+    int first = weight.length;
+    int count = first + lists.length;
+    clientsOf = clientsOf == cover.clientsOf() ? clientsOf.clone() : clientsOf;
+    sitesOf = Arrays.copyOf(sitesOf, count);
+    weight = Arrays.copyOf(weight, count);
+    uncovered = Arrays.copyOf(uncovered, count);
+    placeInUncovered = Arrays.copyOf(placeInUncovered, count);
+    for (int client = first; client < count; client++) {
+      sitesOf[client] = lists[client - first];
+      weight[client] = firstWeight;
+      totalWeight += firstWeight;
+      for (int site : sitesOf[client]) {
+        clientsOf[site] = Arrays.copyOf(clientsOf[site], clientsOf[site].length + 1);
+        clientsOf[site][clientsOf[site].length - 1] = client;
+      }
+      work += 10L * sitesOf[client].length;
+    }
+  }
 
   /** Makes steps until it has a cover or a limit is reached, and returns how many it made. */
   public final long advance(long mostSteps, long mostWork) {

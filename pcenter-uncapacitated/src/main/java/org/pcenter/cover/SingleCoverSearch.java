@@ -16,7 +16,7 @@ import org.pcenter.proof.Cover;
  * a table of them by slot and site is kept instead, as in Resende and Werneck's fast interchange
  * for the p-median. A step then costs O(d) for each client that changes owner, and few do.
  */
-final class SingleCoverSearch extends CoverSearch {
+public final class SingleCoverSearch extends CoverSearch {
   private static final int TABLE_FROM_LENGTH = 12;
   private static final long LARGEST_TABLE = 1 << 23;
   private static final int PROBES = 12;
@@ -26,12 +26,12 @@ final class SingleCoverSearch extends CoverSearch {
 
   private final int several;
 
-  private final int[] count;
+  private int[] count;
 
   /** The XOR of the slots that cover a client, which names the slot when there is one. */
-  private final int[] slotsXor;
+  private int[] slotsXor;
 
-  private final int[] owner;
+  private int[] owner;
 
   /** For each owner, the weight of its clients that each site covers; null where not kept. */
   private final int[] @Nullable [] shares;
@@ -46,7 +46,8 @@ final class SingleCoverSearch extends CoverSearch {
     nobody = open.length;
     several = open.length + 1;
     tabled =
-        cover.size() >= (long) TABLE_FROM_LENGTH * cover.siteCount()
+        cover.size()
+                >= (long) TABLE_FROM_LENGTH * Math.min(cover.siteCount(), 2L * cover.clientCount())
             && (long) open.length * cover.siteCount() <= Math.max(LARGEST_TABLE, 12 * cover.size());
     count = new int[cover.clientCount()];
     slotsXor = new int[cover.clientCount()];
@@ -65,6 +66,34 @@ final class SingleCoverSearch extends CoverSearch {
     }
     Arrays.fill(owner, several);
     for (int client = 0; client < owner.length; client++) {
+      settle(client);
+    }
+  }
+
+  /** Starts as {@link CoverSearch#of} does, on a question in which each client needs one site. */
+  public static SingleCoverSearch start(
+      Cover cover, int[] start, int[] weights, SplittableRandom random) {
+    return new SingleCoverSearch(cover, GreedyFit.fit(cover, start, random), weights, random);
+  }
+
+  /**
+   * Adds clients to a question without outliers, and goes on from where it is. They are numbered
+   * after the present ones, and {@link #cover} stays as it was.
+   */
+  public void addClients(int[][] lists, int firstWeight) {
+    int first = weight.length;
+    append(lists, firstWeight);
+    count = Arrays.copyOf(count, weight.length);
+    slotsXor = Arrays.copyOf(slotsXor, weight.length);
+    owner = Arrays.copyOf(owner, weight.length);
+    for (int client = first; client < owner.length; client++) {
+      for (int site : sitesOf[client]) {
+        if (slotOf[site] >= 0) {
+          count[client]++;
+          slotsXor[client] ^= slotOf[site];
+        }
+      }
+      owner[client] = several;
       settle(client);
     }
   }

@@ -2,8 +2,13 @@ package org.pcenter.descent;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.pcenter.bound.CoverRefuter;
+import org.pcenter.bound.Separation;
 import org.pcenter.cover.FarthestFirst;
+import org.pcenter.proof.Bounder;
 import org.pcenter.proof.Ladder;
 import org.pcenter.proof.Provers;
 import org.pcenter.proof.Race;
@@ -12,40 +17,84 @@ import org.pcenter.search.Plan;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
 import org.pcenter.search.Service;
+import org.pcenter.space.Indexed;
+import org.pcenter.space.KdTree;
+import org.pcenter.window.Scope;
+import org.pcenter.window.WindowDescent;
 
 /** The default algorithm without capacities: a first plan, then the descent against the proof. */
 public final class CoveringMethod implements Method {
+  /** With up to this many clients, one question holds them all. */
+  private static final int WINDOWS_ABOVE_CLIENTS = 4000;
+
+  /** Without coordinates, larger clusters make each window's range queries too slow. */
+  private static final long LARGEST_UNINDEXED_CLUSTER = 400;
+
+  /** The bound of a first plan may be worked on for this many seconds after the time limit. */
+  private static final double BOUND_GRACE = 0.45;
+
   @Override
   public void search(Run run) {
     int[] start = firstPlan(run);
-    if (!run.stopped()) {
-      Race.run(
-          run,
-          random -> new CoverDescent(run, start, random),
-          () -> new Ladder(run, new CoverRefuter(run, new Provers(run))));
+    if (run.stopped()) {
+      return;
+    }
+    Problem problem = run.problem();
+    Plan best = run.best();
+    Supplier<Bounder> exact = () -> new Ladder(run, new CoverRefuter(run, new Provers(run)));
+    if (best != null && suitsWindows(problem, best)) {
+      raceInWindows(run, best, exact);
+    } else {
+      Race.run(run, random -> new CoverDescent(run, start, random), exact);
     }
   }
 
-  /** Offers a plan whatever the time limit, and returns sites to search from. */
+  private static boolean suitsWindows(Problem problem, Plan plan) {
+    return problem.clientCount() > WINDOWS_ABOVE_CLIENTS
+        && problem.backup() == 1
+        && problem.allowance().isNone()
+        && (problem.instance().distances() instanceof Indexed
+            || problem.clientCount() <= LARGEST_UNINDEXED_CLUSTER * plan.open().length);
+  }
+
+  private static void raceInWindows(Run run, Plan best, Supplier<Bounder> exact) {
+    Problem problem = run.problem();
+    Scope scope = Scope.of(problem, new Reach(problem).serve(best));
+    KdTree sites = DenseDescent.suits(problem, best) ? scope.everySite().tree() : null;
+    Function<SplittableRandom, Searcher> windows = WindowDescent.team(run, scope, sites != null);
+    Race.run(
+        run,
+        sites == null
+            ? windows
+            : random -> new DenseDescent(run, sites, random, windows.apply(random)),
+        () -> new LargeProof(run, scope, exact));
+  }
+
+  /** Offers a plan and a bound whatever the time limit, and returns sites to search from. */
   private static int[] firstPlan(Run run) {
     Problem problem = run.problem();
     Reach reach = new Reach(problem);
-    int[] given = problem.sitesOf(run.options().startSites());
-    int[] open = complete(run, reach, given);
-    if (open.length > problem.maxSites()) {
-      run.offer(reach.serve(complete(run, reach, new int[0])).plan());
-      return open;
+    double grace = run.best() == null ? BOUND_GRACE : 0;
+    FarthestFirst first =
+        new FarthestFirst(problem, reach, problem.sitesOf(run.options().startSites()));
+    int[] open = complete(run, reach, first);
+    boolean fits = open.length <= problem.maxSites();
+    if (!fits) {
+      first = new FarthestFirst(problem, reach, new int[0]);
     }
-    run.offer(reach.serve(open).plan());
+    run.offer(reach.serve(fits ? open : complete(run, reach, first)).plan());
+    if (run.options().bounds() && run.lower() < run.upper()) {
+      Separation.raise(run, first, () -> run.overdue(grace));
+    }
     Plan best = run.best();
-    return best == null ? open : best.open();
+    return best == null || !fits ? open : best.open();
   }
 
   /** Adds sites farthest-first, up to p or until the given radius is met. */
-  private static int[] complete(Run run, Reach reach, int[] start) {
+  private static int[] complete(Run run, Reach reach, FarthestFirst first) {
     Problem problem = run.problem();
-    FarthestFirst first = new FarthestFirst(problem, reach, start);
     if (problem.hasRadiusLimit()) {
       first.extend(problem.siteCount(), problem.maxRadius(), run::overdue).pad(problem.backup());
       return run.overdue() ? withOwnSites(problem, reach, first.open()) : first.open();

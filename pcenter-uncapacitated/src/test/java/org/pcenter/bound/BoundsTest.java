@@ -2,6 +2,7 @@ package org.pcenter.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -56,6 +57,51 @@ class BoundsTest {
     Cover cover = TinyCovers.of(triangle, 3, new int[] {1, 1, 1}, 1, 0);
     assertThat(CoverBounds.disjointClients(cover)).isEqualTo(1);
     assertThat(CoverBounds.refutes(cover, () -> false)).isTrue();
+  }
+
+  @Test
+  void theWorkOfASplitGrowsWithTheClientsAndNotWithTheirPairs() {
+    assertThat(workOfFirstSplit(2000)).isLessThan(12 * workOfFirstSplit(200));
+  }
+
+  /** Rings of five, which the relaxation covers with half a site too few each. */
+  private static long workOfFirstSplit(int rings) {
+    int[][] sitesOf = new int[5 * rings][];
+    Arrays.setAll(sitesOf, client -> new int[] {client, client / 5 * 5 + (client + 1) % 5});
+    int[] need = new int[sitesOf.length];
+    Arrays.fill(need, 1);
+    Branching branching =
+        new Branching(TinyCovers.of(sitesOf, need.length, need, 3 * rings - 1, 0));
+    assertThat(branching.advance(1, () -> false)).isInstanceOf(Verdict.Undecided.class);
+    return branching.work();
+  }
+
+  @Property(tries = 1500, seed = "5")
+  void anyPricesGiveAValidBoundPieceByPiece(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    int sites = random.nextInt(1, 12);
+    int[][] sitesOf = new int[random.nextInt(1, 15)][];
+    Arrays.setAll(sitesOf, c -> random.ints(random.nextInt(1, 4), 0, sites).distinct().toArray());
+    int[] need = new int[sitesOf.length];
+    Arrays.fill(need, 1);
+
+    long bound = piecesBound(sitesOf, sites, random.doubles(need.length, -0.5, 1.5).toArray());
+
+    assertThat(bound)
+        .isLessThanOrEqualTo(TinyCovers.fewestSites(TinyCovers.of(sitesOf, sites, need, sites, 0)));
+  }
+
+  @Test
+  void piecesAreRoundedUpOneByOne() {
+    int[][] triangles = {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}};
+    assertThat(piecesBound(triangles, 6, new double[] {1, 1, 1, 0.1, 0.1, 0.1})).isEqualTo(4);
+  }
+
+  private static long piecesBound(int[][] sitesOf, int sites, double[] prices) {
+    return new Pieces(sites)
+        .bound(
+            prices, client -> IntArrayList.wrap(sitesOf[client]), (client, its) -> {}, () -> false)
+        .sites();
   }
 
   @Property(tries = 3000, seed = "4")

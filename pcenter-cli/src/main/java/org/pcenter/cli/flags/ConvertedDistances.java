@@ -3,7 +3,8 @@ package org.pcenter.cli.flags;
 import org.pcenter.distance.Distances;
 import org.pcenter.distance.Proximity;
 import org.pcenter.number.AsWritten;
-import org.pcenter.space.Embedding;
+import org.pcenter.space.Indexed;
+import org.pcenter.space.KdTree;
 import org.pcenter.text.Unit;
 
 /**
@@ -24,7 +25,7 @@ class ConvertedDistances implements Distances {
   }
 
   static Distances of(Distances own, Unit from, Unit to) {
-    return own instanceof Embedding points
+    return own instanceof Indexed points
         ? new InSpace(own, points, from, to)
         : new ConvertedDistances(own, from, to);
   }
@@ -36,7 +37,7 @@ class ConvertedDistances implements Distances {
   }
 
   /** A limit in the old unit that lets through all that is within this one. */
-  private double widened(double limit) {
+  final double widened(double limit) {
     return limit >= Double.MAX_VALUE
         ? limit
         : Math.min(limit * MARGIN * to / from, Double.MAX_VALUE);
@@ -101,12 +102,12 @@ class ConvertedDistances implements Distances {
   }
 
   /** Between points, the searches can still settle whole boxes of pairs at once. */
-  private static final class InSpace extends ConvertedDistances implements Embedding {
-    private final Embedding points;
+  private static final class InSpace extends ConvertedDistances implements Indexed {
+    private final Indexed points;
     private final Unit from;
     private final Unit to;
 
-    InSpace(Distances own, Embedding points, Unit from, Unit to) {
+    InSpace(Distances own, Indexed points, Unit from, Unit to) {
       super(own, from, to);
       this.points = points;
       this.from = from;
@@ -115,7 +116,7 @@ class ConvertedDistances implements Distances {
 
     @Override
     public InSpace withPoints(double[] siteCoordinates, double[] clientCoordinates) {
-      Embedding other = points.withPoints(siteCoordinates, clientCoordinates);
+      Indexed other = points.withPoints(siteCoordinates, clientCoordinates);
       return new InSpace((Distances) other, other, from, to);
     }
 
@@ -137,6 +138,31 @@ class ConvertedDistances implements Distances {
     @Override
     public double distanceOf(double separation) {
       return convert(points.distanceOf(separation));
+    }
+
+    @Override
+    public KdTree siteTree() {
+      return points.siteTree();
+    }
+
+    @Override
+    public KdTree clientTree() {
+      return points.clientTree();
+    }
+
+    @Override
+    public KdTree treeOf(double[] coordinates, int[] members) {
+      return points.treeOf(coordinates, members);
+    }
+
+    @Override
+    public double separationAbove(double distance) {
+      return points.separationAbove(widened(distance));
+    }
+
+    @Override
+    public double separationBelow(double distance) {
+      return points.separationBelow(widened(distance) / (MARGIN * MARGIN));
     }
   }
 }

@@ -1,0 +1,133 @@
+package org.pcenter.bound;
+
+import java.util.SplittableRandom;
+import org.pcenter.cover.FarthestFirst;
+import org.pcenter.proof.Bounder;
+import org.pcenter.search.ClientPool;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
+import org.pcenter.search.SitePool;
+
+/**
+ * Raises the bound of a large input to about that of the linear relaxation, a round of {@link
+ * GeneratedRelaxation} at a time. With p given, the radius follows the solution as it converges: up
+ * when more than p sites are needed, and down when the rounds stop closing in on that.
+ */
+public final class RelaxationAscent implements Bounder {
+  /** The first clients and sites are this many for each site of the plan. */
+  private static final int SPREAD = 4;
+
+  private static final double FIRST_SHARE_OF_PLAN = 0.75;
+  private static final double LONGEST_STEP = 0.004;
+  private static final double SHORTEST_STEP = 0.0004;
+
+  /** How far towards the relaxation's estimate the proven value is expected to get. */
+  private static final double TRUST = 0.6;
+
+  /** A radius that resists is lowered by this share, or halfway to the bound if that is less. */
+  private static final double RETREAT = 0.02;
+
+  /** A radius is kept while this many more rounds like the last would refute it. */
+  private static final int FORESIGHT = 8;
+
+  /** With a given radius, a round that gains less than this share has stalled. */
+  private static final double LEAST_GAIN = 0.0005;
+
+  private static final int FEWEST_STEPS = 40;
+  private static final int MOST_STEPS = 500;
+
+  private final Run run;
+  private final Problem problem;
+  private final Reach reach;
+  private final GeneratedRelaxation relaxation;
+  private double radius;
+
+  /** How far above the bound the radius is at least, as a share. It halves at each stall. */
+  private double step = LONGEST_STEP;
+
+  private int rounds;
+  private int steps = FEWEST_STEPS;
+
+  /** The best that a round has proved at this radius; NaN before the first. */
+  private double reached = Double.NaN;
+
+  /** Takes a run that has a plan, and neither outliers nor backup. */
+  public RelaxationAscent(Run run, ClientPool candidates, SitePool everySite) {
+    this.run = run;
+    problem = run.problem();
+    reach = new Reach(problem);
+    long p = problem.levels().pAt(run.upper());
+    radius = problem.levels().radiusAt(Math.max(run.lower(), FIRST_SHARE_OF_PLAN * run.upper()));
+    FarthestFirst spread =
+        new FarthestFirst(problem, reach, new int[0])
+            .extend((int) Math.min(problem.siteCount(), SPREAD * p), radius / SPREAD, run::stopped);
+    SplittableRandom random = new SplittableRandom(run.options().seed());
+    relaxation =
+        new GeneratedRelaxation(
+            problem, candidates, everySite, spread.picked(), spread.open(), random);
+  }
+
+  @Override
+  public double climb() {
+    if (step < SHORTEST_STEP) {
+      return Double.NaN;
+    }
+    rounds++;
+    long before = relaxation.work();
+    Pieces.Bound bound = relaxation.round(radius, steps, run::stopped);
+    if (bound != null && problem.hasRadiusLimit()) {
+      countSites(bound);
+    } else if (bound != null) {
+      followRadius(bound);
+    }
+    return (double) (relaxation.work() - before) / Searcher.SECOND;
+  }
+
+  private void countSites(Pieces.Bound bound) {
+    run.raiseBound(problem.fixed().length + (double) bound.sites());
+    if (bound.smooth() <= reached * (1 + LEAST_GAIN)) {
+      stall();
+    }
+    reached = reached > bound.smooth() ? reached : bound.smooth();
+  }
+
+  private void followRadius(Pieces.Bound bound) {
+    int free = problem.maxSites() - problem.fixed().length;
+    double expected = relaxation.estimate() + bound.rounding();
+    double likely = bound.smooth() + TRUST * Math.max(0, expected - bound.smooth());
+    // The number of sites falls at most as the square of the radius rises.
+    double balanced = radius * Math.sqrt(Math.max(0.25, likely / Math.max(1, free)));
+    if (bound.sites() > free) {
+      run.raiseBound(
+          NextRadius.above(
+              radius, run.upper(), relaxation.priced(), reach, step / 100, run::stopped));
+      if (balanced < radius * (1 + step)) {
+        stall();
+      }
+      moveTo(balanced);
+    } else if (bound.smooth() + FORESIGHT * (bound.smooth() - reached) <= free
+        || (expected < free && rounds > 2)) {
+      if (radius < run.lower() * (1 + LONGEST_STEP)) {
+        stall();
+      }
+      moveTo(
+          Math.min(
+              balanced * (1 - step),
+              radius - Math.min(RETREAT * radius, (radius - run.lower()) / 2)));
+    } else {
+      reached = bound.smooth();
+    }
+  }
+
+  private void stall() {
+    step /= 2;
+    steps = Math.min(MOST_STEPS, steps * 3 / 2);
+  }
+
+  private void moveTo(double wanted) {
+    radius = Math.min(Math.nextDown(run.upper()), Math.max(wanted, run.lower() * (1 + step)));
+    reached = Double.NaN;
+  }
+}

@@ -1,0 +1,33 @@
+package org.pcenter.window;
+
+/**
+ * How hard a window is tried. The question grows finer with the steps, so that posing it never
+ * costs much more than searching it: early sweeps are coarse and quick, and late ones exact.
+ *
+ * @param stepsPerSite the steps after which an attempt gives up, for each site that may move
+ */
+record Effort(int stepsPerSite) {
+  static final Effort FIRST = new Effort(20);
+
+  private static final double GROWTH = 1.7;
+  private static final int MOST_STEPS = 5000;
+
+  Effort raised() {
+    return new Effort(Math.min(MOST_STEPS, (int) (GROWTH * stepsPerSite)));
+  }
+
+  /** A post with up to this many duties has them all in the question from the start. */
+  int wholeDuty() {
+    return Math.min(200, 20 + stepsPerSite / 3);
+  }
+
+  /** A post with more starts with at most this many. */
+  int hardestDuties() {
+    return (int) Math.min(60, 4 * Math.sqrt(stepsPerSite));
+  }
+
+  /** A client with more sites than this has a sample of about so many. */
+  int sitesPerClient() {
+    return Math.min(300, 20 + stepsPerSite / 2);
+  }
+}

@@ -1,0 +1,121 @@
+package org.pcenter.window;
+
+import com.google.common.primitives.Longs;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.Searcher;
+
+/**
+ * One thread of the search on a large input. It borrows a window of neighbouring sites, solves it
+ * again with the rest held, and hands it back. A window's tables fit the processor's cache, and
+ * threads divide the map instead of racing on it.
+ *
+ * <p>It takes a run that has a plan, and neither outliers nor backup.
+ */
+public final class WindowDescent implements Searcher {
+  /** A window has from half of its limit up to that, so that the seams fall anew each time. */
+  private static final int HIGHEST_LIMIT = 200;
+
+  private static final int LOWEST_LIMIT = 40;
+
+  /** Between those, the limit is the posts that have about this many clients. */
+  private static final long CLIENTS = 150_000;
+
+  private static final long WORK_PER_WINDOW = 10_000;
+
+  private final Run run;
+  private final Problem problem;
+  private final Course course;
+  private final SplittableRandom random;
+  private final Reach reach;
+
+  /** Scratch space by site and by client, which each window leaves as it found it. */
+  private final int[] bySite;
+
+  private final int[] byClient;
+  private long work;
+
+  /** The work that it has been asked for so far. A visit is not cut short, so it may be ahead. */
+  private long asked;
+
+  private WindowDescent(Run run, Course course, SplittableRandom random) {
+    this.run = run;
+    this.course = course;
+    this.random = random;
+    problem = run.problem();
+    reach = new Reach(problem);
+    bySite = new int[problem.siteCount()];
+    byClient = new int[problem.clientCount()];
+  }
+
+  /**
+   * Makes the threads' searches. As many share a layout as it has room for, and the others race.
+   *
+   * @param settled whether the plan that they will start from is too good for a long first stride
+   */
+  public static Function<SplittableRandom, Searcher> team(Run run, Scope scope, boolean settled) {
+    int free = run.problem().levels().pAt(run.upper()) - run.problem().fixed().length;
+    int sharing = Math.max(1, free / HIGHEST_LIMIT);
+    return new Function<>() {
+      private @Nullable Course course;
+      private int members;
+
+      @Override
+      public synchronized Searcher apply(SplittableRandom random) {
+        if (course == null || members % sharing == 0) {
+          course = new Course(run, scope, settled);
+        }
+        members++;
+        return new WindowDescent(run, course, random);
+      }
+    };
+  }
+
+  @Override
+  public void advance(long amount) {
+    asked += amount;
+    while (work + 5 * reach.work() < asked && !run.stopped()) {
+      Layout layout = course.layout(reach);
+      Window window = run.stopped() ? null : layout.lend(windowSize(layout), reach, random);
+      if (window != null) {
+        visit(window);
+      }
+      work += WORK_PER_WINDOW;
+      run.count(1);
+    }
+    if (run.stopped()) {
+      course.offerWhatIsSaved(reach);
+    }
+  }
+
+  private int windowSize(Layout layout) {
+    long fitting = CLIENTS * layout.size() / Math.max(1, layout.scope.clients().clients().length);
+    int limit = (int) Longs.constrainToRange(fitting, LOWEST_LIMIT, HIGHEST_LIMIT);
+    return random.nextInt(limit / 2, limit + 1);
+  }
+
+  private void visit(Window window) {
+    Layout layout = window.layout();
+    Effort effort = course.effort();
+    BooleanSupplier stop = () -> run.stopped() || course.isOver(layout);
+    try (Question question =
+            new Question(
+                problem, layout, reach, effort.sitesPerClient(), random.nextInt(), bySite);
+        Duty duty = new Duty(window, reach, byClient)) {
+      course.hardness.recall(window, question, effort, random, stop);
+      LazySearch search = new LazySearch(run, question, duty, effort, random, stop);
+      int[] sites = Visit.solve(window, search, course.enoughFor(window), stop);
+      course.hardness.remember(question);
+      long spent = search.work() + 10L * duty.size();
+      work += spent;
+      if (sites != null) {
+        course.finish(window, duty.postsAt(sites), spent, reach);
+      }
+    }
+  }
+}

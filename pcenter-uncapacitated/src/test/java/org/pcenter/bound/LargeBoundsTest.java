@@ -1,0 +1,101 @@
+package org.pcenter.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.pcenter.cover.FarthestFirst;
+import org.pcenter.model.Instance;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
+import org.pcenter.search.Run;
+import org.pcenter.search.SitePool;
+import org.pcenter.solve.Options;
+import org.pcenter.testing.Enumeration;
+import org.pcenter.testing.HostileNumbers;
+import org.pcenter.testing.Scattered;
+import org.pcenter.testing.TinyInstances;
+
+/** The bounds of large inputs, each asked directly so that no search hides a false one. */
+class LargeBoundsTest {
+  private static Instance hostile(SplittableRandom random) {
+    Instance plain = TinyInstances.withRules(TinyInstances.plain(random), random, true);
+    if (random.nextBoolean()) {
+      return plain;
+    }
+    Instance weighted = HostileNumbers.withWeights(plain, random);
+    double cost = new Problem(weighted).cost(0, random.nextInt(plain.clients().size()));
+    return plain.radius().isPresent() && Double.isFinite(cost)
+        ? weighted.toBuilder().radius(cost).build()
+        : weighted;
+  }
+
+  private static Run begin(Instance instance) {
+    Run run =
+        new Run(
+            new Problem(instance),
+            Options.builder().threads(1).build(),
+            () -> 0,
+            1,
+            Long.MAX_VALUE);
+    run.problem().goal().begin(run);
+    return run;
+  }
+
+  private static FarthestFirst offerFirstPlan(Run run) {
+    Problem problem = run.problem();
+    Reach reach = new Reach(problem);
+    double enough = problem.hasRadiusLimit() ? problem.maxRadius() : 0;
+    FarthestFirst first =
+        new FarthestFirst(problem, reach, new int[0])
+            .extend(problem.maxSites(), enough, () -> false);
+    run.offer(reach.serve(first.open()).plan());
+    return first;
+  }
+
+  private static void ascend(Run run, int mostRounds) {
+    Problem problem = run.problem();
+    RelaxationAscent ascent =
+        new RelaxationAscent(run, problem.allClients(), new SitePool(problem, problem.usable()));
+    for (int round = 0; round < mostRounds && !run.stopped(); round++) {
+      ascent.climb();
+    }
+  }
+
+  @Property(tries = 4000, seed = "1")
+  void separatedClientsNeverGiveABoundAboveTheOptimum(@ForAll long seed) {
+    Instance instance = hostile(new SplittableRandom(seed));
+    Run run = begin(instance);
+    Separation.raise(run, offerFirstPlan(run), () -> false);
+    assertThat(run.lower()).isLessThanOrEqualTo(Enumeration.optimum(instance));
+  }
+
+  @Property(tries = 3000, seed = "2")
+  void theGeneratedRelaxationNeverGivesABoundAboveTheOptimum(@ForAll long seed) {
+    Instance instance =
+        hostile(new SplittableRandom(seed)).toBuilder().outliers(0).backup(1).build();
+    Run run = begin(instance);
+    offerFirstPlan(run);
+    if (run.best() != null) {
+      ascend(run, 12);
+    }
+    assertThat(run.lower()).isLessThanOrEqualTo(Enumeration.optimum(instance));
+  }
+
+  @Test
+  void separatedPointsProveHalfOfTheFirstRadius() {
+    Run run = begin(Scattered.square(5000).p(40).build());
+    Separation.raise(run, offerFirstPlan(run), () -> false);
+    assertThat(run.lower()).isBetween(run.upper() / 2, run.upper());
+  }
+
+  @Test
+  void theRelaxationComesNearToTheRadiusAtWhichTheDiscsHaveTheAreaOfTheSquare() {
+    Run run = begin(Scattered.square(5000).p(15).build());
+    offerFirstPlan(run);
+    ascend(run, 40);
+    assertThat(run.lower()).isGreaterThan(Math.sqrt(1 / (15 * Math.PI)));
+  }
+}
