@@ -14,8 +14,8 @@ import org.pcenter.served.question.Questions;
 final class ServedBounder implements Bounder {
   private static final long SLICE = Searcher.SECOND / 10;
 
-  /** A tree is hopeless if it looks set to take this many times the work that it has had. */
-  private static final double HOPELESS = 100;
+  /** A tree is hopeless if doubling its work has done less than this share of what is left. */
+  private static final double HOPELESS = 0.1;
 
   /** The first branches say little about the tree, so none is hopeless before this much work. */
   private static final long TRIAL = Searcher.SECOND;
@@ -26,6 +26,9 @@ final class ServedBounder implements Bounder {
   private final Run run;
   private final Demands demands;
   private final BranchAndBound tree;
+  private long nextReview = TRIAL;
+  private double progressAtReview;
+  private boolean hopeless;
 
   ServedBounder(Run run, Questions questions) {
     this.run = run;
@@ -51,7 +54,11 @@ final class ServedBounder implements Bounder {
     if (tree.isOver()) {
       return Double.NaN;
     }
-    boolean hopeless = !tree.isAtRoot() && tree.work() > TRIAL && tree.progress() < 1 / HOPELESS;
+    if (tree.work() >= nextReview && !tree.isAtRoot()) {
+      hopeless = tree.progress() - progressAtReview < HOPELESS * (1 - tree.progress());
+      progressAtReview = tree.progress();
+      nextReview = 2 * tree.work();
+    }
     return hopeless ? HOPELESS_SECONDS : (double) SLICE / Searcher.SECOND;
   }
 }

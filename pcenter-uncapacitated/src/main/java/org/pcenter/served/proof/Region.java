@@ -12,8 +12,13 @@ import org.pcenter.served.question.Coverage;
  * that are about half open between them.
  */
 final class Region {
+  /** A region takes in sites until it is this far open, but none that takes it past the most. */
   private static final double ENOUGH_DEGREE = 0.4;
+
   private static final double MOST_DEGREE = 0.75;
+
+  /** After that it still takes in those that are all but closed. */
+  private static final double NO_DEGREE = 1e-3;
 
   private Region() {}
 
@@ -21,48 +26,41 @@ final class Region {
   static int[] choose(Relaxation relaxation, long cutoff) {
     Coverage coverage = relaxation.coverage();
     double[] degrees = relaxation.degrees();
-    double[] collected = new double[degrees.length];
     int seed = 0;
     double most = -1;
     for (int site = 0; site < degrees.length; site++) {
-      for (int client : coverage.clientsOf()[site]) {
-        collected[site] += relaxation.prices()[client];
-      }
       double doubt = degrees[site] * (1 - degrees[site]);
       if (doubt > most) {
         most = doubt;
         seed = site;
       }
     }
-    int[] alike = byLikeness(relaxation, seed, collected);
+    int[] alike = byLikeness(relaxation, seed);
     double degree = degrees[seed];
     int size = 1;
     while (size < alike.length
         && degree + degrees[alike[size]]
-            <= (degree < ENOUGH_DEGREE ? MOST_DEGREE : degree + 1e-3)) {
+            <= (degree < ENOUGH_DEGREE ? MOST_DEGREE : degree + NO_DEGREE)) {
       degree += degrees[alike[size++]];
     }
     int[] region = Arrays.stream(alike, 0, size).sorted().toArray();
     return mustOpenOneAlready(coverage, region, cutoff) ? new int[] {seed} : region;
   }
 
-  /** The seed, and then the sites by the prices that only one of the two collects. */
-  private static int[] byLikeness(Relaxation relaxation, int seed, double[] collected) {
+  /** The seed, and then the sites that collect the most of its prices. */
+  private static int[] byLikeness(Relaxation relaxation, int seed) {
     Coverage coverage = relaxation.coverage();
-    double[] unlike = collected.clone();
+    double[] shared = new double[coverage.siteCount()];
     BitSet overlapping = new BitSet();
     for (int client : coverage.clientsOf()[seed]) {
       for (int site : coverage.sitesOf()[client]) {
-        unlike[site] -= 2 * relaxation.prices()[client];
+        shared[site] += relaxation.prices()[client];
         overlapping.set(site);
       }
     }
-    for (int site = 0; site < unlike.length; site++) {
-      unlike[site] = (unlike[site] - collected[site]) / 2;
-    }
-    unlike[seed] = Double.NEGATIVE_INFINITY;
+    shared[seed] = Double.POSITIVE_INFINITY;
     int[] sites = overlapping.stream().toArray();
-    IntArrays.mergeSort(sites, (a, b) -> Double.compare(unlike[a], unlike[b]));
+    IntArrays.mergeSort(sites, (a, b) -> Double.compare(shared[b], shared[a]));
     return sites;
   }
 

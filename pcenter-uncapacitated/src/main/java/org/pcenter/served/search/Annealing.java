@@ -5,12 +5,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pcenter.anneal.Annealer;
 import org.pcenter.anneal.Schedule;
-import org.pcenter.anneal.Step;
 import org.pcenter.search.Run;
 import org.pcenter.served.question.Coverage;
 import org.pcenter.served.question.Layout;
 
-/** One thread's open sites on one question, and the ways to change them. */
+/** One thread's open sites on one question, and the ways to improve them. */
 final class Annealing {
   /** One iteration of a run is this many moves, which take about as long as a covering step. */
   private static final int MOVES_PER_ITERATION = 128;
@@ -20,11 +19,19 @@ final class Annealing {
 
   private static final int STEPS_SAMPLED = 256;
 
+  /** In a walk, the moves for each site between two updates of the weights. */
+  private static final int MOVES_PER_UPDATE = 3;
+
+  /** A walk's temperature, in rises of a weight. */
+  private static final double WALK_TEMPERATURE = 0.35;
+
   private final Run run;
   private final Coverage coverage;
   private final SplittableRandom random;
   private final Vicinity vicinity;
   private final OpenSites open;
+  private final Weighting weighting;
+  private long moves;
 
   Annealing(Run run, Coverage coverage, Layout layout, SplittableRandom random) {
     this.run = run;
@@ -32,7 +39,8 @@ final class Annealing {
     this.random = random;
     SiteMasks masks = new SiteMasks(coverage);
     vicinity = new Vicinity(coverage, masks, layout);
-    open = new OpenSites(coverage, masks);
+    open = new OpenSites(masks, coverage.demand(), coverage.settled().lost());
+    weighting = new Weighting(coverage, masks);
   }
 
   OpenSites open() {
@@ -48,44 +56,20 @@ final class Annealing {
   }
 
   long work() {
-    return WORK_PER_STEP * (open.work() + vicinity.work());
-  }
-
-  /** Opens this many sites: the given ones fitted greedily, or greedy ones if those serve more. */
-  void startFrom(int[] sites, int count) {
-    open.reset(new int[0]);
-    Greedy.grow(open, coverage.siteCount(), count);
-    int[] greedy = open.sites();
-    long unserved = open.unserved();
-    open.reset(sites);
-    Greedy.grow(open, coverage.siteCount(), count);
-    Greedy.shrink(open, count, Long.MAX_VALUE);
-    if (unserved < open.unserved()) {
-      open.reset(greedy);
-    }
-  }
-
-  /** What is left of some sites after closing those that the allowed unserved demand can spare. */
-  int[] pruned(int[] sites, long allowed) {
-    open.reset(sites);
-    Greedy.shrink(open, 0, allowed);
-    int[] left = open.sites();
-    open.reset(sites);
-    return left;
-  }
-
-  /** Whether no swap can help: there is none, or all who can be served are. */
-  boolean isExhausted() {
-    return open.size() == 0 || open.unserved() == coverage.settled().lost();
+    return WORK_PER_STEP * (open.work() + vicinity.work() + weighting.work());
   }
 
   int[] allSlots() {
     return IntStream.range(0, open.size()).toArray();
   }
 
-  /** What a small step uphill costs from here: the lower quartile of a sample of them. */
+  /**
+   * What a small step uphill costs from here: the lower quartile of a sample of them. Where nearly
+   * all are served it is half of what one more site would gain, or the last small clients would be
+   * lost in the noise.
+   */
   double smallStep() {
-    if (open.size() == 0) {
+    if (open.isFinal()) {
       return 1;
     }
     Swaps swaps = new Swaps(coverage, vicinity, open, allSlots());
@@ -95,26 +79,54 @@ final class Annealing {
             .filter(rise -> rise > 0 && Double.isFinite(rise))
             .sorted()
             .toArray();
-    return rises.length == 0 ? 1 : rises[rises.length / 4];
+    long gain = IntStream.range(0, open.siteCount()).mapToLong(open::gain).max().orElseThrow();
+    return Math.min(gain / 2.0, rises.length == 0 ? gain : rises[rises.length / 4]);
   }
 
   /** Anneals the sites in some slots with the rest held fixed, and ends no worse than it began. */
   void anneal(int[] slots, double hot, double cold, long movesPerSite) {
     Swaps swaps = new Swaps(coverage, vicinity, open, slots);
-    new Annealer(Schedule.geometric(hot, cold, movesPerSite * slots.length))
-        .until(this::stops)
-        .run(swaps, random);
+    annealer(open, Schedule.geometric(hot, cold, movesPerSite * slots.length)).run(swaps, random);
     swaps.endAtBest();
   }
 
-  private boolean stops(Step step) {
-    if (step.iteration() % MOVES_PER_ITERATION != 0) {
-      return false;
+  /**
+   * Moves all the sites at one temperature under a {@link Weighting}, and ends where the least
+   * demand was unserved.
+   */
+  void walk(double rise, double fade, long movesPerSite) {
+    int[] best = open.sites();
+    long least = open.unserved();
+    weighting.begin(best, rise, fade);
+    OpenSites walker = weighting.open();
+    Swaps swaps = new Swaps(coverage, vicinity, walker, allSlots());
+    double temperature = WALK_TEMPERATURE * Weighting.RISE;
+    Annealer annealer =
+        annealer(walker, new Schedule(temperature, (long) MOVES_PER_UPDATE * best.length, t -> t));
+    for (long left = movesPerSite / MOVES_PER_UPDATE; left > 0 && !isOver(walker); left--) {
+      annealer.run(swaps, random);
+      long unserved = weighting.update();
+      if (unserved < least) {
+        least = unserved;
+        best = walker.sites();
+      }
     }
-    if (run.stopped() || isExhausted()) {
-      return true;
-    }
-    run.count(1);
-    return false;
+    open.reset(best);
+  }
+
+  private Annealer annealer(OpenSites sites, Schedule schedule) {
+    return new Annealer(schedule)
+        .until(
+            step -> {
+              if (++moves % MOVES_PER_ITERATION != 0) {
+                return sites.isFinal();
+              }
+              run.count(1);
+              return isOver(sites);
+            });
+  }
+
+  private boolean isOver(OpenSites sites) {
+    return sites.isFinal() || run.stopped();
   }
 }

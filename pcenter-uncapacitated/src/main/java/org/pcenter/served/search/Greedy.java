@@ -13,8 +13,29 @@ import java.util.stream.IntStream;
 final class Greedy {
   private Greedy() {}
 
-  /** Opens sites until there are {@code count}. */
-  static void grow(OpenSites open, int siteCount, int count) {
+  /** Opens this many sites: the given ones made to fit, or all new ones if those serve more. */
+  static void fit(OpenSites open, int[] sites, int count) {
+    open.reset(new int[0]);
+    grow(open, count);
+    int[] afresh = open.sites();
+    long unserved = open.unserved();
+    open.reset(sites);
+    grow(open, count);
+    shrink(open, count, Long.MAX_VALUE);
+    if (unserved < open.unserved()) {
+      open.reset(afresh);
+    }
+  }
+
+  /** What is left of some sites after closing those that the allowed unserved demand can spare. */
+  static int[] pruned(OpenSites open, int[] sites, long allowed) {
+    open.reset(sites);
+    shrink(open, 0, allowed);
+    return open.sites();
+  }
+
+  private static void grow(OpenSites open, int count) {
+    int siteCount = open.siteCount();
     if (open.size() >= count) {
       return;
     }
@@ -36,30 +57,23 @@ final class Greedy {
   }
 
   /** Closes sites until there are {@code count}, or more than {@code enough} would be unserved. */
-  static void shrink(OpenSites open, int count, long enough) {
+  private static void shrink(OpenSites open, int count, long enough) {
     int[] sites = open.sites();
-    long[] losses = new long[sites.length];
-    Arrays.setAll(losses, open::loss);
+    long[] losses = Arrays.stream(sites).mapToLong(open::loss).toArray();
     IntPriorityQueue queue =
         new IntHeapPriorityQueue(
             IntStream.range(0, sites.length).toArray(),
             (a, b) -> Long.compare(losses[a], losses[b]));
-    // Closing moves the last site into the free slot, so follow where each one is.
-    int[] slotOf = IntStream.range(0, sites.length).toArray();
-    int[] inSlot = slotOf.clone();
     while (open.size() > count) {
-      int entry = queue.dequeueInt();
-      int slot = slotOf[entry];
-      long loss = open.loss(slot);
-      if (loss != losses[entry]) {
-        losses[entry] = loss;
-        queue.enqueue(entry);
+      int next = queue.dequeueInt();
+      long loss = open.loss(sites[next]);
+      if (loss != losses[next]) {
+        losses[next] = loss;
+        queue.enqueue(next);
       } else if (open.unserved() + loss > enough) {
         return;
       } else {
-        open.remove(slot);
-        inSlot[slot] = inSlot[open.size()];
-        slotOf[inSlot[slot]] = slot;
+        open.remove(sites[next]);
       }
     }
   }

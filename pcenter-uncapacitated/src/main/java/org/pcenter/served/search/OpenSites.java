@@ -1,7 +1,8 @@
 package org.pcenter.served.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.pcenter.served.question.Coverage;
+import java.util.random.RandomGenerator;
 
 /**
  * Open sites, each in a slot, and the demand that they leave unserved. The clients with no open
@@ -11,31 +12,41 @@ import org.pcenter.served.question.Coverage;
 final class OpenSites {
   private final SiteMasks masks;
   private final long[] demand;
+  private final long lost;
   private final int[] counts;
   private final long[] servedByNone;
   private final long[] servedByOne;
   private final long[] marked;
   private final boolean[] isOpen;
   private final int[] sites;
+  private final int[] slotOf;
   private int size;
   private long unserved;
   private long work;
 
-  OpenSites(Coverage coverage, SiteMasks masks) {
+  /** Takes the clients' demands, and the demand that no site can serve. */
+  OpenSites(SiteMasks masks, long[] demand, long lost) {
     this.masks = masks;
-    demand = coverage.demand();
+    this.demand = demand;
+    this.lost = lost;
     counts = new int[demand.length];
     servedByNone = new long[demand.length / Long.SIZE + 1];
     servedByOne = new long[servedByNone.length];
     marked = new long[servedByNone.length];
-    isOpen = new boolean[coverage.siteCount()];
-    sites = new int[coverage.siteCount()];
+    isOpen = new boolean[masks.siteCount()];
+    sites = new int[masks.siteCount()];
+    slotOf = new int[sites.length];
     Arrays.fill(servedByNone, -1L);
-    unserved = coverage.settled().lost() + Arrays.stream(demand).sum();
+    servedByNone[servedByNone.length - 1] = (1L << demand.length) - 1;
+    unserved = lost + Arrays.stream(demand).sum();
   }
 
   int size() {
     return size;
+  }
+
+  int siteCount() {
+    return sites.length;
   }
 
   int site(int slot) {
@@ -54,6 +65,38 @@ final class OpenSites {
     return unserved;
   }
 
+  /** Whether no swap can help: there is none, or all who can be served are. */
+  boolean isFinal() {
+    return size == 0 || unserved == lost;
+  }
+
+  /** Changes a client's demand, in the array that these sites were given. */
+  void reweigh(int client, long amount) {
+    unserved += counts[client] == 0 ? amount - demand[client] : 0;
+    demand[client] = amount;
+  }
+
+  /** Fills a list with the clients that have no open site. */
+  void listUnserved(IntArrayList clients) {
+    clients.clear();
+    for (int word = 0; word < servedByNone.length; word++) {
+      for (long left = servedByNone[word]; left != 0; left &= left - 1) {
+        clients.add(word * Long.SIZE + Long.numberOfTrailingZeros(left));
+      }
+    }
+  }
+
+  /** Some client without an open site, of which there must be one. Remote ones come up more. */
+  int anyUnserved(RandomGenerator random) {
+    int word = random.nextInt(servedByNone.length);
+    while (servedByNone[word] == 0) {
+      word = word + 1 < servedByNone.length ? word + 1 : 0;
+    }
+    int turn = random.nextInt(Long.SIZE);
+    int bit = turn + Long.numberOfTrailingZeros(Long.rotateRight(servedByNone[word], turn));
+    return word * Long.SIZE + bit % Long.SIZE;
+  }
+
   /** The effort so far, in simple array steps. */
   long work() {
     return work;
@@ -61,38 +104,45 @@ final class OpenSites {
 
   /** Opens a closed site in a new last slot. */
   void add(int site) {
-    sites[size++] = site;
+    put(size++, site);
     count(site, 1);
   }
 
-  /** Closes a slot's site, and moves the last slot's there. */
-  void remove(int slot) {
-    count(sites[slot], -1);
-    sites[slot] = sites[--size];
+  /** Closes an open site, and moves the last slot's to its slot. */
+  void remove(int site) {
+    count(site, -1);
+    put(slotOf[site], sites[--size]);
+  }
+
+  private void put(int slot, int site) {
+    sites[slot] = site;
+    slotOf[site] = slot;
   }
 
   /** Opens exactly these sites, in this order. */
   void reset(int[] wanted) {
-    int kept = 0;
+    for (int slot = 0; slot < wanted.length; slot++) {
+      slotOf[wanted[slot]] = slot;
+    }
     for (int slot = 0; slot < size; slot++) {
-      if (slot >= wanted.length || sites[slot] != wanted[slot]) {
-        count(sites[slot], -1);
+      int site = sites[slot];
+      if (slotOf[site] >= wanted.length || wanted[slotOf[site]] != site) {
+        count(site, -1);
       }
     }
-    for (int site : wanted) {
-      sites[kept++] = site;
-      if (!isOpen[site]) {
-        count(site, 1);
+    for (size = 0; size < wanted.length; size++) {
+      sites[size] = wanted[size];
+      if (!isOpen[wanted[size]]) {
+        count(wanted[size], 1);
       }
     }
-    size = kept;
     work += size;
   }
 
   /** Puts a closed site in the place of a slot's. */
   void swap(int slot, int site) {
     int out = sites[slot];
-    sites[slot] = site;
+    put(slot, site);
     masks.mark(out, marked);
     count(site, 1);
     masks.unmark(out, marked);
@@ -127,9 +177,9 @@ final class OpenSites {
     return demandIn(site, servedByNone);
   }
 
-  /** The demand that closing a slot's site would leave unserved. */
-  long loss(int slot) {
-    return demandIn(sites[slot], servedByOne);
+  /** The demand that closing an open site would leave unserved. */
+  long loss(int site) {
+    return demandIn(site, servedByOne);
   }
 
   private long demandIn(int site, long[] set) {

@@ -12,11 +12,11 @@ import org.pcenter.served.question.Questions;
 
 /**
  * One thread's search, a {@link Population} after another. A round that follows progress only
- * reheats the run's best plan. Otherwise each is larger than the last, so that a plan comes early
+ * improves the run's best plan. Otherwise each is larger than the last, so that a plan comes early
  * and more time keeps paying.
  */
 public final class Rounds implements Searcher {
-  private static final int FIRST_SIZE = 4;
+  private static final int FIRST_SIZE = 6;
   private static final int LARGEST_SIZE = 256;
 
   /** A new sample of the sites nearly always helps a little; this much counts as progress. */
@@ -61,9 +61,9 @@ public final class Rounds implements Searcher {
     if (last != null) {
       start = best == null ? last.opened() : best.open();
     }
-    boolean reheats = last == null || last.madeProgress() || !aim.isTight();
-    int members = reheats ? 1 : size;
-    size = reheats ? size : Math.min(LARGEST_SIZE, 2 * size);
+    boolean alone = last == null || last.madeProgress() || !aim.isTight();
+    int members = alone ? 1 : size;
+    size = alone ? size : Math.min(LARGEST_SIZE, 2 * size);
     if (last != null && last.question.isWhole() && last.radius == aim.radius()) {
       return new Round(last.question, last.annealing, members);
     }
@@ -90,7 +90,7 @@ public final class Rounds implements Searcher {
       this.annealing = annealing;
       workBefore = annealing.work();
       coverage = question.withSites(aim.sites());
-      annealing.startFrom(question.standIns(start), Math.max(0, coverage.budget()));
+      Greedy.fit(annealing.open(), question.standIns(start), Math.max(0, coverage.budget()));
       population = new Population(annealing, members, random);
       offer();
     }
@@ -127,7 +127,7 @@ public final class Rounds implements Searcher {
       offered = population.unserved();
       int[] sites = population.best();
       if (!run.problem().hasSiteLimit()) {
-        sites = annealing.pruned(sites, run.problem().allowance().budget());
+        sites = Greedy.pruned(annealing.open(), sites, run.problem().allowance().budget());
       }
       offers.offer(coverage.opened(sites));
       workAtOffer = annealing.work();

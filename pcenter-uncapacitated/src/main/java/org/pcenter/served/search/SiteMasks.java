@@ -66,6 +66,10 @@ final class SiteMasks {
     return count;
   }
 
+  int siteCount() {
+    return first.length - 1;
+  }
+
   int words(int site) {
     return first[site + 1] - first[site];
   }

@@ -6,10 +6,14 @@ import org.pcenter.served.question.Coverage;
 
 /**
  * The moves of the annealing: the site in one of some slots gives way to a closed one. Most go to a
- * site that is much alike, some to one that shares a client with an open site, and a few anywhere.
+ * site that is much alike, some to one that shares a client with an open site, and a few to a
+ * client that is unserved.
  */
 final class Swaps implements Neighbourhood {
-  /** Of 64 moves, this many go anywhere, and this many more to a site that shares a client. */
+  /**
+   * Of 64 moves, this many go to an unserved client, and this many more to a site that shares a
+   * client.
+   */
   private static final int FAR = 2;
 
   private static final int OVERLAPPING = 6;
@@ -52,7 +56,7 @@ final class Swaps implements Neighbourhood {
     slot = slots[below(slots.length, (int) dice)];
     int kind = (int) (dice >>> 58);
     if (kind < FAR) {
-      site = random.nextInt(coverage.siteCount());
+      site = any(coverage.sitesOf()[open.anyUnserved(random)], random);
     } else if (kind < FAR + OVERLAPPING) {
       int beside = kind % 2 == 0 ? slot : slots[random.nextInt(slots.length)];
       site = any(coverage.sitesOf()[any(coverage.clientsOf()[open.site(beside)], random)], random);
