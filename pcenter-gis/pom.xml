@@ -34,16 +34,5 @@
       <groupId>org.xerial</groupId>
       <artifactId>sqlite-jdbc</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.pcenter</groupId>
-      <artifactId>pcenter-core</artifactId>
-      <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.pcenter</groupId>
-      <artifactId>pcenter-uncapacitated</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

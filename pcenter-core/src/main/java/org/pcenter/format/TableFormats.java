@@ -11,6 +11,7 @@ import org.pcenter.format.column.Columns;
 import org.pcenter.format.column.Contents;
 import org.pcenter.format.column.Role;
 import org.pcenter.format.cost.LinkColumns;
+import org.pcenter.format.cost.MatrixEvidence;
 import org.pcenter.format.cost.MatrixFormat;
 import org.pcenter.format.cost.MatrixLayout;
 import org.pcenter.format.cost.PairsFormat;
@@ -57,8 +58,8 @@ final class TableFormats {
         && !CoordinateColumns.areIn(columns)) {
       return links;
     }
-    MatrixLayout matrix = layout.get();
-    if (matrix.isSquare() && !columns.table.headerLooksLikeData()) {
+    MatrixEvidence matrix = new MatrixEvidence(layout.get());
+    if (layout.get().isSquare() && !columns.table.headerLooksLikeData()) {
       return Format.MATRIX;
     }
     boolean namesCoordinates =
@@ -70,9 +71,7 @@ final class TableFormats {
           namesCoordinates
               || reading.has(Flag.DISTANCE, Flag.CRS)
               || columns.heading(0).startsWith("geometry.");
-      return decided || !matrix.couldHideInPoints()
-          ? Format.POINTS
-          : pointsOrMatrix(columns, matrix);
+      return decided ? Format.POINTS : pointsOrMatrix(columns, matrix);
     }
     if (LinkColumns.areIn(columns) || reading.has(Flag.FROM_COLUMN) || network) {
       return links;
@@ -95,15 +94,15 @@ final class TableFormats {
     return Format.MATRIX;
   }
 
-  private static Format pointsOrMatrix(Columns columns, MatrixLayout matrix) {
-    if (!matrix.hasPlainCoordinate()) {
-      return Format.MATRIX;
+  private static Format pointsOrMatrix(Columns columns, MatrixEvidence matrix) {
+    if (columns.has(Role.WKT) || !matrix.areSitesLettered()) {
+      return !columns.has(Role.WKT) && matrix.areCoordinatesNames() ? Format.MATRIX : Format.POINTS;
     }
     throw columns.table.headerError(
         "the columns "
             + columns.names()
-            + " all hold like numbers; give --format matrix if they are costs"
-            + " to sites, or --format points if two of them are coordinates");
+            + " could be sites; give --format matrix if they hold"
+            + " costs, or --format points if two of them are coordinates");
   }
 
   /** Whether the rows, with no header, are a name or a running number and then a position. */
@@ -151,7 +150,7 @@ final class TableFormats {
     return true;
   }
 
-  private static InputException unknown(Columns columns, MatrixLayout matrix) {
+  private static InputException unknown(Columns columns, MatrixEvidence matrix) {
     List<String> attributes = matrix.attributeNames();
     return columns.table.headerError(
         "the first row, "

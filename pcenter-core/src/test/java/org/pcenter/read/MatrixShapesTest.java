@@ -90,7 +90,9 @@ class MatrixShapesTest {
         "Long Lake,Lat Phrao,Soma",
         "X Street,Y Bridge,Somme",
         "Easting,Upton,Total Nord",
-        "Long Beach,Min,N Hampton"
+        "Long Beach,Min,N Hampton",
+        "Long,Elm,Ash",
+        "Depot X,Elm,Ash"
       })
   void aSiteMayBeNamedLikeACoordinateOrATotal(String names) {
     String text =
@@ -98,6 +100,14 @@ class MatrixShapesTest {
             + names
             + " / a,30,32,64,15 / b,21,44,60,50 / c,60,51,24,24 / d,41,63,28,44 / e,52,30,31,32";
     assertThat(ids(read(text).sites())).hasSize(4).endsWith(names.split(",", -1));
+  }
+
+  @Test
+  void xAndYAreInDoubtOnlyAmongOtherLetters() {
+    String rows = " / a,30,32,64,15 / b,21,44,60,50 / c,60,51,24,24";
+    refused(
+        "zone,Site W,Site X,Site Y,Site Z" + rows, options(), "--format matrix", "--format points");
+    assertThat(read("id,x,y,ready,due" + rows).sites().points()).isPresent();
   }
 
   @Test
@@ -120,9 +130,9 @@ class MatrixShapesTest {
 
   @Test
   void aPlaceAtZeroFromAllOthersIsARoutersFailure() {
-    String text = ",A,B,C,D / A,0,5,0,7 / B,5,0,0,8 / C,0,0,0,0 / D,7,8,0,0";
+    String text = ",A,B,C,D / A,0,5,0,7 / B,5,0,0,80 / C,0,0,0,0 / D,7,8,0,0";
     refused(text, options(), "'C'", "--unreachable 0");
     assertThat(costs(read(text, options().unreachable(0))))
-        .isEqualTo("0 5 - 7 / 5 0 - 8 / - - 0 - / 7 8 - 0");
+        .isEqualTo("0 5 - 7 / 5 0 - 80 / - - 0 - / 7 8 - 0");
   }
 }

@@ -84,7 +84,7 @@ public final class CostChecks {
             }
           });
     }
-    if (!reading.has(Flag.UNREACHABLE)) {
+    if (!reading.has(Flag.UNREACHABLE) && (costs.largest >= Grid.SMALL || costs.largest % 1 != 0)) {
       refuseAllZeros(draft.sites.places(), zerosOfSite, zerosOfClient.length, source);
       refuseAllZeros(draft.clients.places(), zerosOfClient, zerosOfSite.length, source);
     }

@@ -18,6 +18,9 @@ final class Grid {
       Pattern.compile("(min|max|nearest|closest|best)(imum|dist.*|time|cost)?");
   private static final int FEWEST = 4;
 
+  /** Among costs below this, a few small numbers in a line are chance. */
+  static final int SMALL = 10;
+
   /** The rows or the columns. */
   enum Axis {
     ROW,
@@ -93,7 +96,7 @@ final class Grid {
    * Whether a row or a column is below all the others everywhere, or above them, by a factor. A
    * place is near some places and far from others, and a count is neither.
    */
-  boolean standsApart(Axis axis, int line, boolean below, double factor) {
+  boolean standsApart(Axis axis, int line, boolean below, double factor, boolean square) {
     double own = 0;
     double rest = 0;
     for (int across = 0; across < length(axis); across++) {
@@ -102,8 +105,9 @@ final class Grid {
       int count = 0;
       for (int other = 0; other < size(axis); other++) {
         double cost = at(axis, other, across);
-        if (other != line && cost > 0 && Double.isFinite(cost)) {
-          if (below ? cost < value : cost > value) {
+        // In a square, each other place is at 0 from itself.
+        if (other != line && Double.isFinite(cost) && (cost > 0 || !square)) {
+          if (below ? cost < value || cost == 0 : cost > value) {
             return false;
           }
           sum += cost;
@@ -117,7 +121,7 @@ final class Grid {
         && size(axis) > 2
         && own > 0
         && Double.isFinite(own)
-        && (below ? own * factor <= rest : own >= factor * rest);
+        && (below ? own * factor <= rest && rest >= SMALL * length(axis) : own >= factor * rest);
   }
 
   /** The grid of some rows and columns, in their order. */

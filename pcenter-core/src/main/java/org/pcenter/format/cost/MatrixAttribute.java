@@ -54,12 +54,16 @@ record MatrixAttribute(String name, List<String> cells, List<Integer> lines) {
     if (heading.length() == 1) {
       return square && (Role.X.fits(heading) || Role.Y.fits(heading)) && heading.matches("[xy]");
     }
-    return DEGREES.matcher(heading).matches()
+    return (square && isDegrees(heading))
         || COUNT.matcher(heading).matches()
         || Role.anyFits(
             heading, Role.HEAD_COUNT, Role.DEMAND, Role.SOME_CAPACITY, Role.ROOM, Role.TRAIT)
         || Amount.ALL.stream()
             .anyMatch(amount -> reading.has(amount.flag) && holds(heading, amount, reading));
+  }
+
+  static boolean isDegrees(String heading) {
+    return DEGREES.matcher(heading).matches();
   }
 
   private static boolean isCount(String heading) {

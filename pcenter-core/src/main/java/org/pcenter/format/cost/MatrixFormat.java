@@ -301,8 +301,8 @@ public final class MatrixFormat {
    * Refuses a line whose numbers are unlike costs, or warns if the user said that this is a matrix.
    */
   private void doubtPlace(Grid grid, Grid.Axis axis, int line, String id, boolean onlyExtra) {
-    boolean small = grid.standsApart(axis, line, true, onlyExtra ? 3 : 5);
-    if (!small && !grid.standsApart(axis, line, false, onlyExtra ? 3 : 8)) {
+    boolean small = grid.standsApart(axis, line, true, onlyExtra ? 3 : 5, onlyExtra);
+    if (!small && !grid.standsApart(axis, line, false, onlyExtra ? 3 : 8, onlyExtra)) {
       return;
     }
     String doubt =

@@ -1,9 +1,7 @@
 package org.pcenter.format.cost;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,11 +9,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pcenter.format.column.Columns;
 import org.pcenter.format.column.Contents;
 import org.pcenter.format.column.Role;
-import org.pcenter.format.draft.Amount;
 import org.pcenter.format.draft.Reading;
 import org.pcenter.table.Headings;
 import org.pcenter.table.Spelling;
@@ -32,9 +28,6 @@ public final class MatrixLayout {
       Pattern.compile(
           "remarks?|notes?|comments?|description|address|region|district|type|status|.*name");
 
-  /** So many columns show what all are like. */
-  private static final int COMPARED = 100;
-
   final Columns columns;
   private final Set<String> top;
 
@@ -50,7 +43,7 @@ public final class MatrixLayout {
   /** The columns after the first that hold costs. */
   final List<Integer> costs = new ArrayList<>();
 
-  private final Reading reading;
+  final Reading reading;
 
   /** Sorts the columns. */
   public MatrixLayout(Columns columns, Reading reading) {
@@ -72,7 +65,9 @@ public final class MatrixLayout {
       } else {
         boolean remark =
             (square || REMARKS.matcher(columns.key(column)).matches()) && isWords(column);
-        (remark || MatrixAttribute.isNamed(heading, square, reading) ? attributes : costs)
+        (remark || MatrixAttribute.isNamed(heading, square, reading) || isDegrees(column)
+                ? attributes
+                : costs)
             .add(column);
       }
     }
@@ -100,6 +95,12 @@ public final class MatrixLayout {
                     .allMatch(headings::contains))
         .findFirst()
         .ifPresent(columns::moveFirst);
+  }
+
+  /** A site may be called Long, unless there is a latitude to go with it. */
+  private boolean isDegrees(int column) {
+    return MatrixAttribute.isDegrees(columns.heading(column))
+        && columns.table.header().stream().filter(MatrixAttribute::isDegrees).count() > 1;
   }
 
   private boolean isLabel(int column) {
@@ -219,137 +220,8 @@ public final class MatrixLayout {
     return false;
   }
 
-  /**
-   * Whether this is a matrix, though the user did not say so. Points under unknown headings, and
-   * tables of attributes, must not pass for one.
-   */
-  public boolean looksLikeMatrix() {
-    List<List<String>> rows = columns.sample();
-    long texts =
-        rows.stream()
-            .flatMap(row -> costs.stream().map(row::get))
-            .filter(cell -> !Spelling.isCost(cell))
-            .count();
-    boolean coordinates =
-        Stream.of(Role.LATITUDE, Role.X, Role.Y).anyMatch(columns::has) && !areAlike();
-    boolean doubtfulLabel =
-        labels.size() > 1
-            && !(areAlike() && labels.stream().skip(1).allMatch(this::isNamedAsLabel));
-    if (rows.isEmpty()
-        || texts * 2 > rows.size()
-        || coordinates
-        || doubtfulLabel
-        || hasPlainCoordinate()) {
-      return false;
-    }
-    boolean explained =
-        attributes.isEmpty() || (areAlike() && attributes.stream().allMatch(this::isAskedFor));
-    if (!areNumbered() && (!explained || areUnlike())) {
-      return false;
-    }
-    String corner = columns.heading(0);
-    boolean zeroDiagonal =
-        rows.size() + 1 >= columns.size()
-            && rows.size() <= columns.size()
-            && (corner.matches("0([.,]0*)?([eE].*)?") || rows.get(0).get(0).matches("0([.,]0*)?"));
-    return costs.size() > 2 || (!costs.isEmpty() && (saysCosts() || zeroDiagonal));
-  }
-
-  private boolean isAskedFor(int column) {
-    return Amount.ALL.stream()
-        .flatMap(amount -> reading.peek(amount.flag, String.class).stream())
-        .anyMatch(name -> columns.table.column(name) == column);
-  }
-
-  private boolean isNamedAsLabel(int column) {
+  boolean isNamedAsLabel(int column) {
     return Role.anyFits(columns.heading(column), Role.ID, Role.NAME, Role.CODE)
         || columns.key(column).endsWith("name");
-  }
-
-  /** Whether a column is called just x, y or the like, rather than "Long Lake". */
-  public boolean hasPlainCoordinate() {
-    return Stream.of(Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
-        .flatMap(role -> columns.all(role).stream())
-        .anyMatch(
-            column ->
-                !columns
-                    .heading(column)
-                    .matches("\\p{Lu}\\p{L}*([ -]\\p{Lu}\\p{L}+)+|\\p{Lu}\\p{Ll}{2,}ing"));
-  }
-
-  /**
-   * Whether a table with coordinates could as well be costs: it has only more columns like them.
-   */
-  public boolean couldHideInPoints() {
-    return attributes.isEmpty()
-        && costs.size() >= 4
-        && columns.sample().size() > 2
-        && areAlike()
-        && byMedian().stream()
-            .flatMap(each -> each.cells().stream())
-            .noneMatch(cell -> cell.matches(".*[.,]\\d{3,}"));
-  }
-
-  /** Whether nearly all columns have numbers like those of the middle one. */
-  private boolean areAlike() {
-    List<Contents> sorted = byMedian();
-    return sorted.size() > 2
-        && sorted.size() >= Math.min(costs.size(), COMPARED)
-        && sorted.stream().filter(each -> !each.isLike(sorted.get(sorted.size() / 2))).count()
-            <= sorted.size() / 6;
-  }
-
-  /**
-   * Whether the columns keep to ranges of their own that are far apart, as different measures do.
-   */
-  private boolean areUnlike() {
-    List<Contents> sorted = byMedian();
-    long gaps =
-        IntStream.range(1, sorted.size())
-            .filter(i -> sorted.get(i - 1).most() * 2 < sorted.get(i).least())
-            .count();
-    return headed
-        && !saysCosts()
-        && columns.sample().size() > 2
-        && gaps >= Math.max(1, (sorted.size() - 1) / 2)
-        && sorted.get(sorted.size() - 1).median() > 30 * sorted.get(0).median();
-  }
-
-  private List<Contents> byMedian() {
-    return costs.stream()
-        .limit(COMPARED)
-        .map(columns::contents)
-        .filter(each -> !each.isText() && !each.numbers().isEmpty())
-        .sorted(Comparator.comparing(Contents::median))
-        .toList();
-  }
-
-  private boolean areNumbered() {
-    return costs.size() > 2
-        && costs.stream()
-            .map(columns::heading)
-            .allMatch(CharMatcher.inRange('0', '9')::matchesAnyOf)
-        && (attributes.isEmpty()
-            || costs.stream().map(i -> columns.heading(i).replaceAll("\\d", "")).distinct().count()
-                == 1);
-  }
-
-  private boolean saysCosts() {
-    String corner = columns.heading(0);
-    return corner.isEmpty()
-        || Role.FROM.fits(corner)
-        || Math.abs(SideWords.lean(corner)) == 2
-        || corner.matches(".*[/\\\\].*");
-  }
-
-  /** Under "id" or "name", only numbered headings show that the other columns are places. */
-  public boolean couldListAttributes() {
-    String corner = columns.heading(0);
-    return !saysCosts() && (Role.ID.fits(corner) || Role.NAME.fits(corner)) && !areNumbered();
-  }
-
-  /** The headings of the columns that describe a row's place. */
-  public List<String> attributeNames() {
-    return attributes.stream().map(columns::heading).toList();
   }
 }

@@ -2,6 +2,7 @@ package org.pcenter.format.network;
 
 import static org.pcenter.text.Phrases.count;
 
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
@@ -167,6 +168,10 @@ public final class EdgesFormat {
         > backwards.length;
   }
 
+  private static long reversed(long arc) {
+    return Long.rotateLeft(arc, Integer.SIZE);
+  }
+
   private static long arc(int tail, int head) {
     return (long) tail << 32 | head;
   }
@@ -181,22 +186,27 @@ public final class EdgesFormat {
         IntStream.range(0, there.length)
             .filter(row -> tails[row] != heads[row] && Double.isFinite(there[row] + back[row]))
             .toArray();
-    LongOpenHashSet arcs = new LongOpenHashSet(open.length);
-    Arrays.stream(open).forEach(row -> arcs.add(arc(tails[row], heads[row])));
-    long returned =
-        arcs.longStream().filter(arc -> arcs.contains(Long.rotateLeft(arc, 32))).count();
+    Long2DoubleOpenHashMap arcs = new Long2DoubleOpenHashMap(open.length);
+    Arrays.stream(open).forEach(row -> arcs.put(arc(tails[row], heads[row]), there[row]));
+    long[] twoWay =
+        arcs.keySet().longStream().filter(arc -> arcs.containsKey(reversed(arc))).toArray();
+    long returned = twoWay.length;
     if (returned == 0 || returned == arcs.size()) {
       return returned > 0;
     }
     if (marked) {
       return returned * 10 >= arcs.size() * 9L;
     }
+    // Two rows of different lengths could also be two roads between the same junctions.
+    long alike =
+        Arrays.stream(twoWay).filter(arc -> arcs.get(arc) == arcs.get(reversed(arc))).count();
     boolean each =
-        returned * 2 >= arcs.size()
+        alike * 5 >= arcs.size() * 2L
+            || returned * 5 >= arcs.size() * 4L
             || (layout.columns.hasKey("key") && returned * 5 >= arcs.size());
     reading.warn(
         each
-            ? "most streets have a row each way, so those with one row count as one-way; if they are not, add their way back"
+            ? "many streets have a row each way, so those with one row count as one-way; if they are not, add their way back"
             : count(returned / 2, "street")
                 + " with a row each way and the rest all count as two-way; if each row is one direction, give --directed");
     return each;

@@ -1,0 +1,184 @@
+package org.pcenter.format.cost;
+
+import com.google.common.base.CharMatcher;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pcenter.format.column.Columns;
+import org.pcenter.format.column.Contents;
+import org.pcenter.format.column.Role;
+import org.pcenter.format.draft.Amount;
+import org.pcenter.table.Spelling;
+
+/** Weighs whether a wide table holds costs, where it could also hold points or attributes. */
+public final class MatrixEvidence {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(Lat|Long?|X|Y)( \\p{Lu}\\p{L}+)+|\\p{Lu}\\p{L}+ Long( .*)?|(East|North)ing");
+
+  /** So many columns show what all are like. */
+  private static final int COMPARED = 100;
+
+  private final MatrixLayout layout;
+  private final Columns columns;
+  private final List<Integer> costs;
+  private final List<Integer> attributes;
+
+  /** The evidence in a table that is laid out so. */
+  public MatrixEvidence(MatrixLayout layout) {
+    this.layout = layout;
+    columns = layout.columns;
+    costs = layout.costs;
+    attributes = layout.attributes;
+  }
+
+  /**
+   * Whether this is a matrix, though the user did not say so. Points under unknown headings, and
+   * tables of attributes, must not pass for one.
+   */
+  public boolean looksLikeMatrix() {
+    List<List<String>> rows = columns.sample();
+    long texts =
+        rows.stream()
+            .flatMap(row -> costs.stream().map(row::get))
+            .filter(cell -> !Spelling.isCost(cell))
+            .count();
+    boolean coordinates =
+        !coordinateColumns().isEmpty()
+            && !areCoordinatesNames()
+            && !(coordinateColumns().size() == 1 && areAlike());
+    boolean doubtfulLabel = !layout.labels.stream().skip(1).allMatch(layout::isNamedAsLabel);
+    if (rows.isEmpty() || texts * 2 > rows.size() || coordinates || doubtfulLabel) {
+      return false;
+    }
+    boolean explained =
+        attributes.isEmpty() || (areAlike() && attributes.stream().allMatch(this::isAskedFor));
+    if (!areNumbered() && (!explained || areUnlike())) {
+      return false;
+    }
+    String corner = columns.heading(0);
+    boolean zeroDiagonal =
+        rows.size() + 1 >= columns.size()
+            && rows.size() <= columns.size()
+            && (corner.matches("0([.,]0*)?([eE].*)?") || rows.get(0).get(0).matches("0([.,]0*)?"));
+    return costs.size() > 2 || (!costs.isEmpty() && (saysCosts() || zeroDiagonal));
+  }
+
+  private boolean isAskedFor(int column) {
+    return Amount.ALL.stream()
+        .flatMap(amount -> layout.reading.peek(amount.flag, String.class).stream())
+        .anyMatch(name -> columns.table.column(name) == column);
+  }
+
+  private List<Integer> coordinateColumns() {
+    return Stream.of(Role.LATITUDE, Role.LONGITUDE, Role.X, Role.Y)
+        .flatMap(role -> columns.all(role).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Whether the headings that read like coordinates are names, as "Long Lake" and "Lat Phrao" are.
+   */
+  public boolean areCoordinatesNames() {
+    List<String> headings = coordinateColumns().stream().map(columns::heading).toList();
+    return costs.size() > 2
+        && !hasFineNumbers()
+        && headings.stream().allMatch(NAME.asMatchPredicate())
+        && headings.stream().map(name -> name.substring(name.indexOf(' ') + 1)).distinct().count()
+            == headings.size();
+  }
+
+  /** Whether some number has the many decimals that degrees have. */
+  private boolean hasFineNumbers() {
+    return coordinateColumns().stream()
+            .flatMap(column -> columns.contents(column).cells().stream())
+            .anyMatch(cell -> cell.matches(".*[.,]\\d{3,}"))
+        && !areAlike();
+  }
+
+  /** Whether x and y could be two of some sites that go by letters: "w, x, y, z", or "Site X". */
+  public boolean areSitesLettered() {
+    List<String> headings = costs.stream().map(columns::key).sorted().toList();
+    boolean lettered =
+        headings.size() > 3
+            && headings.stream().noneMatch(String::isEmpty)
+            && headings.stream()
+                    .map(name -> name.substring(0, name.length() - 1))
+                    .distinct()
+                    .count()
+                == 1;
+    if (!lettered || !attributes.isEmpty()) {
+      return false;
+    }
+    int last = headings.get(0).length() - 1;
+    return headings.get(headings.size() - 1).charAt(last) - headings.get(0).charAt(last)
+            < headings.size()
+        || areAlike();
+  }
+
+  /** Whether nearly all columns have numbers like those of the middle one. */
+  private boolean areAlike() {
+    List<Contents> sorted = byMedian();
+    return sorted.size() > 2
+        && sorted.size() >= Math.min(costs.size(), COMPARED)
+        && sorted.stream().filter(each -> !each.isLike(sorted.get(sorted.size() / 2))).count()
+            <= sorted.size() / 6;
+  }
+
+  /**
+   * Whether the columns keep to ranges of their own that are far apart, as different measures do.
+   */
+  private boolean areUnlike() {
+    List<Contents> sorted = byMedian();
+    long gaps =
+        IntStream.range(1, sorted.size())
+            .filter(i -> sorted.get(i - 1).most() * 2 < sorted.get(i).least())
+            .count();
+    return layout.headed
+        && !saysCosts()
+        && columns.sample().size() > 2
+        && gaps >= Math.max(1, (sorted.size() - 1) / 2)
+        && sorted.get(sorted.size() - 1).median() > 30 * sorted.get(0).median();
+  }
+
+  private List<Contents> byMedian() {
+    return costs.stream()
+        .limit(COMPARED)
+        .map(columns::contents)
+        .filter(each -> !each.isText() && !each.numbers().isEmpty())
+        .sorted(Comparator.comparing(Contents::median))
+        .toList();
+  }
+
+  private boolean areNumbered() {
+    return costs.size() > 2
+        && costs.stream()
+            .map(columns::heading)
+            .allMatch(CharMatcher.inRange('0', '9')::matchesAnyOf)
+        && (attributes.isEmpty()
+            || costs.stream().map(i -> columns.heading(i).replaceAll("\\d", "")).distinct().count()
+                == 1);
+  }
+
+  private boolean saysCosts() {
+    String corner = columns.heading(0);
+    return corner.isEmpty()
+        || Role.FROM.fits(corner)
+        || Math.abs(SideWords.lean(corner)) == 2
+        || corner.matches(".*[/\\\\].*");
+  }
+
+  /** Under "id" or "name", only numbered headings show that the other columns are places. */
+  public boolean couldListAttributes() {
+    String corner = columns.heading(0);
+    return !saysCosts() && (Role.ID.fits(corner) || Role.NAME.fits(corner)) && !areNumbered();
+  }
+
+  /** The headings of the columns that describe a row's place. */
+  public List<String> attributeNames() {
+    return attributes.stream().map(columns::heading).toList();
+  }
+}
