@@ -62,7 +62,7 @@ class PositionsTest {
     refused(bare, options(), "--lat-column 2 --lon-column 3");
     Instance named = read(bare, options().latColumn("2").lonColumn("3"));
     assertThat(latitude(named)).isEqualTo(50.51);
-    assertThat(ids(named.sites())).containsExactly("A", "B", "C");
+    assertThat(named.sites().label(2)).isEqualTo("C");
   }
 
   private static double latitude(Instance instance) {
@@ -112,14 +112,6 @@ class PositionsTest {
     assertThat(warnings(TOWNS, options().sites(swapped))).contains("far from all the clients");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"GEOID20", "lot_code", "Gemeinde", "codigo_postal"})
-  void theOnlyKeyIsTheId(String heading) {
-    String text = heading + ",x,y / k7,0,0 / k3,1,1";
-    assertThat(ids(read(text).sites())).containsExactly("k7", "k3");
-    assertThat(ids(read(text, options().idColumn("none")).sites())).containsExactly("1", "2");
-  }
-
   @Test
   void anIdFieldThatWasNeverFilledIsPassedOver() {
     assertThat(ids(read("Id,name,x,y / 0,A,0,0 / 0,B,1,1 / 0,C,2,2").sites()))
@@ -133,5 +125,17 @@ class PositionsTest {
         "{\"features\":[{\"attributes\":{},\"geometry\":{\"x\":1,\"y\":2}}],\"exceededTransferLimit\":true}",
         options(),
         "only the first features");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"GEOID20", "lot_code", "Gemeinde", "codigo_postal"})
+  void aKeyUnderAnotherHeadingNamesTheNumberedRows(String heading) throws IOException {
+    String text = heading + ",x,y / k7,0,0 / k3,1,1";
+    assertThat(ids(read(text).sites())).containsExactly("1", "2");
+    assertThat(read(text).sites().label(1)).isEqualTo("k3");
+    assertThat(ids(read(text, options().idColumn(heading)).sites())).containsExactly("k7", "k3");
+    for (String rows : List.of("id,demand / k3,5 / k7,4", "id,demand / 2,5 / 1,4")) {
+      assertThat(read(text, options().demands(file(folder, rows))).demand(1)).isEqualTo(5);
+    }
   }
 }

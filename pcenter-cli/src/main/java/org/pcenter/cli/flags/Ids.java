@@ -79,6 +79,7 @@ public final class Ids {
     }
   }
 
+  /** The id itself, or that of the only site with this name. */
   private static String known(String id, Instance read, String where, String alternative) {
     Places sites = read.sites();
     if (sites.indexOf(id) >= 0) {
@@ -88,6 +89,11 @@ public final class Ids {
       if (place.id().equals(id)) {
         throw new InputException(where + "'" + id + "' was left out, because " + place.reason());
       }
+    }
+    int[] named =
+        IntStream.range(0, sites.size()).filter(site -> id.equals(sites.label(site))).toArray();
+    if (named.length == 1) {
+      return sites.id(named[0]);
     }
     String advice =
         IntStream.range(0, sites.size())

@@ -10,6 +10,7 @@ import org.pcenter.format.column.Columns;
 import org.pcenter.format.column.Contents;
 import org.pcenter.format.column.Role;
 import org.pcenter.format.draft.Amount;
+import org.pcenter.format.draft.Flag;
 import org.pcenter.table.Spelling;
 
 /** Weighs whether a wide table holds costs, where it could also hold points or attributes. */
@@ -20,6 +21,9 @@ public final class MatrixEvidence {
 
   /** So many columns show what all are like. */
   private static final int COMPARED = 100;
+
+  /** More columns than this, of which none has the name of an attribute, are places. */
+  private static final int MOST_ATTRIBUTES = 10;
 
   private final MatrixLayout layout;
   private final Columns columns;
@@ -174,7 +178,11 @@ public final class MatrixEvidence {
   /** Under "id" or "name", only numbered headings show that the other columns are places. */
   public boolean couldListAttributes() {
     String corner = columns.heading(0);
-    return !saysCosts() && (Role.ID.fits(corner) || Role.NAME.fits(corner)) && !areNumbered();
+    return !saysCosts()
+        && !layout.reading.has(Flag.CLIENTS, Flag.SITES)
+        && !(costs.size() > MOST_ATTRIBUTES && !areUnlike())
+        && (Role.ID.fits(corner) || Role.NAME.fits(corner))
+        && !areNumbered();
   }
 
   /** The headings of the columns that describe a row's place. */

@@ -36,6 +36,9 @@ final class PlaceColumns {
   final int name;
   final boolean isMain;
 
+  /** Whether a key under an unusual heading gives the names. As ids it would change saved plans. */
+  final boolean namesAreKeys;
+
   /** The amount that the file was given for, if any. */
   final @Nullable Amount purpose;
 
@@ -99,7 +102,12 @@ final class PlaceColumns {
     if (label >= 0) {
       reading.take(Flag.NAME_COLUMN);
     }
-    name = label >= 0 ? label : columns.all(Role.NAME).stream().findFirst().orElse(-1);
+    boolean nameless = known == null && id < 0;
+    name =
+        label >= 0
+            ? label
+            : columns.all(Role.NAME).stream().findFirst().orElse(nameless ? looseKey(columns) : -1);
+    namesAreKeys = name >= 0 && label < 0 && !columns.has(Role.NAME);
     if (purpose != null && !amounts.containsKey(purpose)) {
       addUnnamed(columns, purpose, headless, reading);
     }
@@ -120,6 +128,17 @@ final class PlaceColumns {
   private static boolean wasNeverFilled(Contents ids) {
     return ids.cells().size() > 2
         && ids.cells().stream().allMatch(id -> id.isEmpty() || id.equals("0"));
+  }
+
+  /** A column such as geoid10, or a first column of words, that differs in every row; else -1. */
+  private int looseKey(Columns columns) {
+    return Stream.concat(
+            columns.all(Role.CODE).stream(), Stream.of(0).filter(i -> columns.contents(i).isText()))
+        .filter(
+            column ->
+                !uses(column) && !columns.isIndex(column) && columns.contents(column).isUnique())
+        .findFirst()
+        .orElse(-1);
   }
 
   private static boolean startsWithIds(Table table) {
@@ -168,15 +187,10 @@ final class PlaceColumns {
     Set<Integer> candidates = new LinkedHashSet<>(List.of(id));
     if (id < 0
         || (joining && !(reading.has(Flag.ID_COLUMN) && id == columns.named(Flag.ID_COLUMN)))) {
-      candidates.add(name);
+      candidates.add(namesAreKeys ? -1 : name);
       candidates.addAll(columns.all(Role.SERIAL));
     }
-    if (id < 0 && (joining || name < 0)) {
-      columns.all(Role.CODE).stream().filter(column -> !uses(column)).forEach(candidates::add);
-      if (!uses(0) && !columns.isIndex(0) && columns.contents(0).isText()) {
-        candidates.add(0);
-      }
-    }
+
     if (joining && !reading.has(Flag.ID_COLUMN)) {
       // Beside its own id, a place may name the node at which it stands.
       columns
@@ -192,6 +206,7 @@ final class PlaceColumns {
           .sorted(Comparator.comparing(columns::isIndex))
           .limit(OTHER_KEYS)
           .forEach(candidates::add);
+      columns.all(Role.CODE).stream().filter(column -> !uses(column)).forEach(candidates::add);
     }
     candidates.remove(-1);
     keys.addAll(candidates);

@@ -207,6 +207,9 @@ public final class PlaceTable {
   /** Where the ids and the positions came from. */
   String describe() {
     String ids = keyColumn < 0 ? "ids by row number" : "ids from " + columns.name(keyColumn);
+    if (layout.namesAreKeys) {
+      ids += ", names from " + columns.name(layout.name) + " (--id-column makes them the ids)";
+    }
     return layout.positions == null ? ids : ids + ", " + layout.positions.describe();
   }
 
@@ -248,10 +251,13 @@ public final class PlaceTable {
     int chosen = mustFit || layout.keys.isEmpty() ? -1 : layout.keys.get(0);
     Optional<Integer> fitting =
         layout.keys.stream().filter(column -> fits(text(column), known)).findFirst();
-    if (fitting.isEmpty() && layout.name >= 0 && fits(idsByLabel(known), known)) {
-      keyColumn = layout.name;
-      refuseBadIds(text(keyColumn));
-      return Optional.of(idsByLabel(known));
+    for (int column : fitting.isEmpty() ? layout.keys : List.<Integer>of()) {
+      List<String> ids = idsByLabel(text(column), known);
+      if (fits(ids, known)) {
+        keyColumn = column;
+        refuseBadIds(text(column));
+        return Optional.of(ids);
+      }
     }
     chosen = fitting.orElse(chosen);
     if (chosen < 0) {
@@ -269,13 +275,13 @@ public final class PlaceTable {
   }
 
   /** For each row, the id of the only known place that has its name; else the name. */
-  private List<String> idsByLabel(Places known) {
+  private static List<String> idsByLabel(List<String> names, Places known) {
     Map<String, String> ids = new HashMap<>();
     for (int place = 0; place < known.size(); place++) {
       String label = known.label(place);
       ids.merge(label, known.id(place), (one, another) -> label);
     }
-    return text(layout.name).stream().map(name -> ids.getOrDefault(name, name)).toList();
+    return names.stream().map(name -> ids.getOrDefault(name, name)).toList();
   }
 
   private void refuseBadIds(List<String> ids) {
