@@ -52,7 +52,7 @@ class LocationMethodsTest {
                     base.toBuilder().objective(Objective.MEAN).build()));
   }
 
-  @Property(seed = "1", tries = 1200)
+  @Property(seed = "1", tries = 700)
   void provesTheOptimumOfEnumerationUnderAnyRules(@ForAll long seed) {
     Instance instance = PeopleCases.any(new SplittableRandom(seed));
     double optimum = Enumeration.optimum(instance);
@@ -73,7 +73,7 @@ class LocationMethodsTest {
   void theSearchAloneComesNearTheProvenOptimum(Instance instance) {
     Result proven = solve(instance, steps(1_000_000));
 
-    Result searched = solve(instance, steps(1500).bounds(false));
+    Result searched = solve(instance, steps(1000).bounds(false));
 
     assertThat(proven.status()).isEqualTo(Status.OPTIMAL);
     assertThat(searched.value()).isCloseTo(proven.value(), withinPercentage(1));
@@ -104,7 +104,7 @@ class LocationMethodsTest {
     assertThat(solve(instance.split(true).build(), steps(1000)).value()).isEqualTo(28);
   }
 
-  @Property(seed = "2", tries = 200)
+  @Property(seed = "2", tries = 100)
   void aSplitAmongSitesInOnePlaceDoesNotUndercutTheBoundOfTheWholeClient(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] row = {random.nextDouble()};

@@ -26,9 +26,9 @@ final class BranchAndBound {
   /** The steps of the ascent at the root and at other nodes, and the failures that it bears. */
   private static final int ROOT_STEPS = 3000;
 
-  private static final int NODE_STEPS = 60;
+  private static final int NODE_STEPS = 120;
   private static final int ROOT_PATIENCE = 15;
-  private static final int NODE_PATIENCE = 5;
+  private static final int NODE_PATIENCE = 8;
   private static final int STEPS_BETWEEN_PLANS = 40;
 
   /** The ascent aims this share above the cutoff, or it would only creep up to it. */
@@ -43,6 +43,7 @@ final class BranchAndBound {
   private final Assigner assigner;
   private final Relaxation relaxation;
   private final Cutoff cutoff;
+  private final SiteBranching branching;
   private final Frontier frontier;
   private final double[] scales;
   private final IntSet tried = new IntOpenHashSet();
@@ -61,6 +62,7 @@ final class BranchAndBound {
     this.assigner = assigner;
     problem = run.problem();
     relaxation = new Relaxation(problem, sizes, pairs);
+    branching = new SiteBranching(pairs, sizes.demands());
     cutoff = new Cutoff(run, pairs);
     double meanDemand = (double) sizes.total() / prices.length;
     scales = Arrays.stream(sizes.demands()).mapToDouble(d -> d > 0 ? d / meanDemand : 1).toArray();
@@ -180,18 +182,8 @@ final class BranchAndBound {
       frontier.add(node);
       return;
     }
-    int site =
-        Arrays.stream(node.sites(State.FREE))
-            .boxed()
-            .max(Comparator.comparingDouble(candidate -> interest(climbed.openness(candidate))))
-            .orElseThrow();
-    frontier.add(node.withSite(site, State.CLOSED));
-    frontier.add(node.withSite(site, State.OPEN));
-  }
-
-  /** A site that is half open splits a node best, and one that is nearly closed worst. */
-  private static double interest(double openness) {
-    return openness * (1.1 - openness);
+    branching.children(node, climbed, problem.siteCount()).forEach(frontier::add);
+    work += 50L * scales.length;
   }
 
   private void branchOnClient(Node node, Ascent climbed) {

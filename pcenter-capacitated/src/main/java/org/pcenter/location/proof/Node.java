@@ -30,6 +30,7 @@ final class Node {
   /** Null until a client is decided. */
   private int @Nullable [] siteOf;
 
+  private Quotas quotas;
   private long[] rooms;
   private double settledCost;
 
@@ -47,6 +48,7 @@ final class Node {
     depth = 0;
     free = problem.usable().length;
     rooms = capacities;
+    quotas = new Quotas(states.length);
     Arrays.stream(problem.fixed()).forEach(site -> set(site, State.OPEN));
     completeIfForced();
   }
@@ -59,6 +61,7 @@ final class Node {
     free = parent.free;
     siteOf = parent.siteOf;
     rooms = parent.rooms;
+    quotas = parent.quotas;
     settledCost = parent.settledCost;
     prices = parent.prices;
     bound = parent.bound;
@@ -69,6 +72,16 @@ final class Node {
     child.set(site, state);
     child.completeIfForced();
     return child;
+  }
+
+  Node withQuotas(Quotas narrower) {
+    Node child = new Node(this, states.clone());
+    child.quotas = narrower;
+    return child;
+  }
+
+  Quotas quotas() {
+    return quotas;
   }
 
   Node withClient(int client, long demand, int site, double cost) {

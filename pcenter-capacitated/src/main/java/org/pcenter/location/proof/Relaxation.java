@@ -36,6 +36,8 @@ final class Relaxation {
   /** The rounding error of a bound, as a share of the sums in it. It is ample. */
   private final double error;
 
+  private final int p;
+  private Quotas.Tally tally = new Quotas(0).new Tally();
   private double value;
   private double size;
   private double weakestChosen;
@@ -54,6 +56,7 @@ final class Relaxation {
     live = new double[demand.length];
     unmet = new double[demand.length];
     takenBy = new int[demand.length];
+    p = problem.maxSites();
     error = 0x1p-50 * (demand.length + problem.maxSites() + 8);
   }
 
@@ -61,7 +64,10 @@ final class Relaxation {
     return work + knapsack.work();
   }
 
-  /** Solves the relaxation of a node at some prices, and returns a bound that is safe. */
+  /**
+   * Solves the relaxation of a node at some prices, and returns a safe bound; infinite if the node
+   * is empty.
+   */
   double evaluate(Node node, double[] prices) {
     value = node.settledCost();
     for (int client = 0; client < live.length; client++) {
@@ -73,6 +79,7 @@ final class Relaxation {
     }
     size = value;
     chosen.clear();
+    tally = node.quotas().new Tally();
     queue.clear();
     for (int site = 0; site < earnings.length; site++) {
       if (node.state(site) == State.OPEN) {
@@ -85,13 +92,19 @@ final class Relaxation {
     }
     work += 10L * live.length + 10L * earnings.length;
     chooseAmongFree(node);
-    return value - error * size;
+    boolean possible = chosen.size() == p && tally.isWithinLimits();
+    return possible ? value - error * size : Double.POSITIVE_INFINITY;
   }
 
   private void chooseAmongFree(Node node) {
     int lastSolved = -1;
-    for (int vacancies = node.vacancies(); vacancies > 0; ) {
+    strongestLeft = 0;
+    for (int vacancies = node.vacancies(); vacancies > 0 && !queue.isEmpty(); ) {
       int site = queue.first();
+      if (!tally.admits(site, vacancies)) {
+        strongestLeft = Math.max(strongestLeft, earnings[queue.dequeue()]);
+        continue;
+      }
       if (site != lastSolved) {
         boolean known = solved[site];
         solve(site, node.room(site));
@@ -105,7 +118,7 @@ final class Relaxation {
       weakestChosen = earnings[site];
       vacancies--;
     }
-    strongestLeft = queue.isEmpty() ? 0 : earnings[queue.first()];
+    strongestLeft = Math.max(strongestLeft, queue.isEmpty() ? 0 : earnings[queue.first()]);
   }
 
   private void limit(int site, long room) {
@@ -141,6 +154,7 @@ final class Relaxation {
   /** Takes the knapsack that was solved last. */
   private void choose(int site) {
     chosen.add(site);
+    tally.add(site);
     value -= earnings[site];
     size += earnings[site];
     for (int item = 0; item < knapsack.count(); item++) {

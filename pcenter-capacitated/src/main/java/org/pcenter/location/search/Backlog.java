@@ -17,13 +17,18 @@ final class Backlog {
   private double least = Double.POSITIVE_INFINITY;
   private long dueAt;
 
+  /**
+   * After a failure it takes the latest sites, since the best flows may not be the best to round.
+   */
+  private boolean takesLatest;
+
   Backlog(Assigner assigner) {
     this.assigner = assigner;
   }
 
   /** Whether sites with a flow of this value would be kept. */
   boolean wants(double value) {
-    return value < least && value < assigner.upper() * (1 - 1e-15);
+    return (takesLatest || value < least) && value < assigner.upper() * (1 - 1e-15);
   }
 
   void keep(int[] open, double value) {
@@ -38,7 +43,9 @@ final class Backlog {
   void catchUp(long searchWork) {
     if (sites != null && searchWork >= dueAt) {
       long before = assigner.work();
+      double upper = assigner.upper();
       assigner.offer(sites);
+      takesLatest = !takesLatest && assigner.upper() == upper;
       dueAt = searchWork + PATIENCE * (assigner.work() - before);
       lastMade = sites;
       sites = null;

@@ -10,7 +10,7 @@ public final class Knapsack {
   /** With more items, or after more nodes, the fractional optimum stands in for the whole one. */
   private static final int MOST_ITEMS = 150;
 
-  private static final int MOST_NODES = 600;
+  private static final int MOST_NODES = 300;
 
   private final int[] clients;
   private final long[] sizes;

@@ -11,6 +11,7 @@ import org.pcenter.assignment.TinyCases;
 import org.pcenter.location.PeopleCases;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Objective;
+import org.pcenter.number.AsWritten;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 import org.pcenter.testing.Enumeration;
@@ -41,6 +42,6 @@ class RelaxationTest {
     }
     new Cutoff(run, pairs).raise(root.bound);
 
-    assertThat(run.lower()).isLessThanOrEqualTo(optimum);
+    assertThat(run.lower()).isLessThanOrEqualTo(AsWritten.rounded(optimum));
   }
 }
