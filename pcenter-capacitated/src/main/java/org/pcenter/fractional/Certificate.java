@@ -16,8 +16,8 @@ import org.pcenter.search.Allowance;
  * error in them can falsify the proof.
  */
 final class Certificate {
-  /** About what the prices add up to. No sum below exceeds their total. */
-  private static final double WHOLE_PRICES = 0x1p60;
+  /** About what the clients' prices add up to. No sum over clients exceeds their total. */
+  private static final double WHOLE_PRICES = 0x1p56;
 
   /** The rates tried within a site's marginal band, beyond its highest. */
   private static final int RATES_PER_BAND = 8;
@@ -27,7 +27,7 @@ final class Certificate {
   private final long[] rate;
   private final long[] price;
   private final long[] sums;
-  private final long due;
+  private long due;
 
   /** The most that a site of each group can collect. */
   private final long[] most;
@@ -77,6 +77,20 @@ final class Certificate {
       int tries = groupsIn[band].length == 0 ? 0 : Math.min(rates.length, RATES_PER_BAND + 1);
       for (int i = 0; i < tries; i++) {
         tryRate(rates[i * (rates.length - 1) / Math.max(1, tries - 1)], groupsIn[band]);
+      }
+    }
+  }
+
+  /** A plan also collects a region's price from each of the sites that its quota needs. */
+  void addQuotas(Quotas quotas) {
+    for (Quotas.Region region : quotas.regions()) {
+      long each = Math.max(0, (long) (region.mean * WHOLE_PRICES));
+      long raised = LongMath.saturatedAdd(due, LongMath.saturatedMultiply(each, region.least));
+      if (raised < Long.MAX_VALUE) {
+        due = raised;
+        for (int group : region.groups) {
+          most[group] = LongMath.saturatedAdd(most[group], each);
+        }
       }
     }
   }

@@ -18,13 +18,17 @@ final class FractionalRefuter {
   private static final int LEAST_CELLS = 60_000;
   private static final int CELLS_PER_SITE = 30;
 
-  /** Short attempts are rough anyway, so they get fewer spans. */
-  private static final int SPANS_PER_STEP = 3000;
-
-  /** So many spans take less of a step than the cells do. */
-  private static final int SPANS_PER_CELL = 12;
+  /**
+   * Short attempts are rough anyway. So a group has one site for each so many cells of a catchment,
+   * for each step.
+   */
+  private static final int CELLS_PER_SITE_AND_STEP = 4;
 
   private static final int MOST_SPANS = 6_000_000;
+
+  /** After fewer steps, the sites are too unsettled to show which quotas they break. */
+  private static final int STEPS_FOR_QUOTAS = 100;
+
   private static final int SAMPLED_SITES = 32;
 
   private final Run run;
@@ -79,10 +83,14 @@ final class FractionalRefuter {
       Spans.append(scan, cells, new int[] {sites[at]}, ends);
       sampled++;
     }
-    long budget =
-        Math.min(MOST_SPANS, (long) SPANS_PER_STEP * steps + (long) SPANS_PER_CELL * cells.count());
-    long fitting =
-        Math.max(2 * budget * sampled / (1 + ends.size()), CELLS_PER_SITE * sitesAtBound(run));
+    long reached = 0;
+    for (int at = 0; at < ends.size(); at += 2) {
+      reached += ends.getInt(at + 1) - ends.getInt(at);
+    }
+    long groupSize = Math.max(1, reached / Math.max(1, sampled) / CELLS_PER_SITE_AND_STEP / steps);
+    long affordable =
+        Math.min(sites.length / groupSize, 2L * MOST_SPANS * sampled / (1 + ends.size()));
+    long fitting = Math.max(affordable, CELLS_PER_SITE * sitesAtBound(run));
     int groups = (int) Math.min(sites.length, fitting);
     long visits = scan.visitsGroupsAtOnce() ? groups : sites.length;
     return new Forecast(groups, (scan.work() - before) * visits / Math.max(1, sampled));
@@ -98,7 +106,11 @@ final class FractionalRefuter {
     if (ascent == null) {
       ascent = new PriceAscent(cells, problem.allowance(), catchments);
     }
-    int needed = ascent.sitesNeeded(catchments, problem.levels().pAt(level), steps, stop);
+    int p = problem.levels().pAt(level);
+    int needed = ascent.sitesNeeded(catchments, p, steps, stop);
+    if (needed == 0 && steps >= STEPS_FOR_QUOTAS && !stop.getAsBoolean()) {
+      ascent.addQuotas(catchments, p, stop);
+    }
     if (needed > 0) {
       double next = problem.levels().after(level, catchments::nextRadius);
       run.raiseBound(problem.hasSiteLimit() ? next : needed);

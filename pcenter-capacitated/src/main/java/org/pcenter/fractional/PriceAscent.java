@@ -16,18 +16,31 @@ final class PriceAscent {
 
   private static final double LAST_TEMPERATURE = 0.0015;
   private static final double FIRST_STEP = 0.5;
-  private static final double LAST_STEP = 0.02;
+  private static final double LAST_STEP = 0.012;
 
   /** The least price, as a share of the first one. From lower, it would take too long to return. */
   private static final double FIRST_FLOOR = 0.01;
 
   private static final double LAST_FLOOR = 0.0005;
 
-  /** A later call starts from good prices, and so this far into the schedule. */
-  private static final double WARM_START = 0.4;
+  /**
+   * A later call starts from good prices, and so this far into the schedule. After a near miss they
+   * only have to settle, and it starts further on.
+   */
+  private static final double WARM_START = 0.15;
 
-  /** The weight of the past in the direction. */
-  private static final double MOMENTUM = 0.94;
+  private static final double SETTLING_START = 0.45;
+
+  /** A call that fails with less surplus than this is a near miss. */
+  private static final double NEAR_MISS = 0.005;
+
+  /**
+   * The weight of the newest step in the direction. A long memory carries prices far, and a short
+   * one lets them settle.
+   */
+  private static final double FIRST_NOVELTY = 0.04;
+
+  private static final double LAST_NOVELTY = 0.15;
 
   /** The most by which a cell counts as served too often. */
   private static final double MOST_SURPLUS = 2;
@@ -35,16 +48,24 @@ final class PriceAscent {
   /** The mean is tested this often, and remembers about as many steps. */
   private static final int STEPS_PER_TEST = 8;
 
+  /** The sites swing more than the prices do, so their mean remembers more steps. */
+  private static final int STEPS_OF_MEAN_SITES = 30;
+
   private final ClientCells cells;
   private final Allowance allowance;
   private final BandedKnapsacks knapsacks;
   private final Excusal excusal;
+  private final Quotas quotas;
   private final double[] first;
   private final double[] price;
   private final double[] mean;
   private final double[] best;
   private final double[] direction;
   private final double[] served;
+
+  /** How far each group was open in the last steps. */
+  private double[] meanOpen = {};
+
   private double firstProgress;
   private double leastSurplus;
   private long work;
@@ -55,6 +76,7 @@ final class PriceAscent {
     this.allowance = allowance;
     knapsacks = new BandedKnapsacks(cells);
     excusal = new Excusal(cells, allowance);
+    quotas = new Quotas(cells);
     int count = cells.count();
     long[] reaching = new long[count + 1];
     for (int group = 0; group < spans.groups().count(); group++) {
@@ -80,7 +102,7 @@ final class PriceAscent {
   }
 
   long work() {
-    return work + knapsacks.work();
+    return work + knapsacks.work() + quotas.work();
   }
 
   /**
@@ -92,20 +114,22 @@ final class PriceAscent {
     System.arraycopy(best, 0, price, 0, price.length);
     System.arraycopy(best, 0, mean, 0, price.length);
     Arrays.fill(direction, 0);
+    quotas.turnTo(spans);
+    meanOpen = new double[spans.groups().count()];
     double from = firstProgress;
-    firstProgress = WARM_START;
+    firstProgress = Math.max(firstProgress, WARM_START);
     leastSurplus = Double.POSITIVE_INFINITY;
     double convincing = 0;
     for (int step = 0; step < steps && !stop.getAsBoolean(); step++) {
       if (step % STEPS_PER_TEST == 0 || step == steps - 1) {
-        double surplus = surplusAt(mean, spans, sites, p);
+        double surplus = surplusAt(/* atMean= */ true, spans, sites, p);
         if (surplus < leastSurplus) {
           leastSurplus = surplus;
           System.arraycopy(mean, 0, best, 0, mean.length);
+          quotas.keepMeanAsBest();
         }
         if (surplus < convincing) {
-          int needed = new Certificate(cells, spans, allowance, mean, knapsacks).sitesNeeded();
-          work += 200L * mean.length + 15L * spans.count();
+          int needed = certify(spans);
           if (needed > p) {
             return needed;
           }
@@ -114,41 +138,63 @@ final class PriceAscent {
       }
       step(spans, sites, p, from + (1 - from) * step / steps);
     }
+    firstProgress = leastSurplus < NEAR_MISS ? SETTLING_START : WARM_START;
     return 0;
   }
 
+  private int certify(Spans spans) {
+    Certificate certificate = new Certificate(cells, spans, allowance, mean, knapsacks);
+    certificate.addQuotas(quotas);
+    work += 200L * mean.length + 15L * spans.count();
+    return certificate.sitesNeeded();
+  }
+
+  /** After a call that failed, looks for the quotas that its sites fell short of. */
+  void addQuotas(Spans spans, int p, BooleanSupplier stop) {
+    if (allowance.isNone()) {
+      quotas.renew(spans, meanOpen, p, stop);
+    }
+  }
+
   /** Chooses the sites, and estimates by what share they collect more than is due. */
-  private double surplusAt(double[] prices, Spans spans, SoftChoice sites, int p) {
+  private double surplusAt(boolean atMean, Spans spans, SoftChoice sites, int p) {
+    double[] prices = atMean ? mean : price;
     double[] values = knapsacks.fill(spans, prices);
+    double due = 1 + quotas.addTo(values, atMean) - excusal.choose(prices);
     int fixed = spans.groups().fixedCount();
     double collected = Arrays.stream(values, 0, fixed).sum() + sites.choose(values, p - fixed);
-    return collected / Math.max(1e-12, 1 - excusal.choose(prices)) - 1;
+    return collected / Math.max(1e-12, due) - 1;
   }
 
   private void step(Spans spans, SoftChoice sites, int p, double progress) {
     double temperature = between(FIRST_TEMPERATURE, LAST_TEMPERATURE, progress);
     double length = between(FIRST_STEP, LAST_STEP, progress);
-    surplusAt(price, spans, sites, p);
+    double momentum = 1 - between(FIRST_NOVELTY, LAST_NOVELTY, progress);
+    surplusAt(/* atMean= */ false, spans, sites, p);
     double[] open = sites.soften(temperature);
     Arrays.fill(open, 0, spans.groups().fixedCount(), 1);
     knapsacks.serve(spans, open, served);
     excusal.addTo(served, length);
-    reprice(length, between(FIRST_FLOOR, LAST_FLOOR, progress));
+    quotas.reprice(open, length / p, momentum, 1.0 / STEPS_PER_TEST);
+    for (int group = 0; group < open.length; group++) {
+      meanOpen[group] += (open[group] - meanOpen[group]) / STEPS_OF_MEAN_SITES;
+    }
+    reprice(length, momentum, between(FIRST_FLOOR, LAST_FLOOR, progress));
     work += 15L * price.length + 20L * open.length;
   }
 
-  private void reprice(double length, double floor) {
+  private void reprice(double length, double momentum, double floor) {
     double usual = Double.MIN_NORMAL;
     for (int cell = 0; cell < price.length; cell++) {
       usual += price[cell] * served[cell];
     }
     for (int cell = 0; cell < price.length; cell++) {
       double lack = Math.max(1 - served[cell] / usual, -MOST_SURPLUS);
-      direction[cell] = MOMENTUM * direction[cell] + (1 - MOMENTUM) * lack;
+      direction[cell] = momentum * direction[cell] + (1 - momentum) * lack;
       double root = 1 + length * direction[cell] / 2; // Its square stands in for an exponential.
       price[cell] = Math.max(floor * first[cell], price[cell] * root * root);
     }
-    normalise(price);
+    quotas.scale(1 / normalise(price));
     for (int cell = 0; cell < price.length; cell++) {
       mean[cell] += (price[cell] - mean[cell]) / STEPS_PER_TEST;
     }
@@ -158,7 +204,8 @@ final class PriceAscent {
     return first * Math.pow(last / first, progress);
   }
 
-  private static void normalise(double[] prices) {
+  /** Makes the prices add up to 1, and returns their former sum. */
+  private static double normalise(double[] prices) {
     double total = 0;
     for (double each : prices) {
       total += each;
@@ -166,5 +213,6 @@ final class PriceAscent {
     for (int cell = 0; cell < prices.length; cell++) {
       prices[cell] /= total;
     }
+    return total;
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class SoftChoice {
   /** An item this many temperatures below the last one chosen takes nothing. */
-  private static final double NEGLIGIBLE = 14;
+  private static final double NEGLIGIBLE = 11;
 
   private static final int MOST_ROUNDS = 40;
 

@@ -2,7 +2,9 @@ package org.pcenter.fractional;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.proof.Incidence;
 import org.pcenter.span.Scan;
 
 /**
@@ -48,6 +50,27 @@ record Spans(SiteGroups groups, double radius, int[] first, int[] ends, double n
 
   int count() {
     return ends.length / 2;
+  }
+
+  /** The number of pairs of a group and a cell. */
+  long pairCount() {
+    return IntStream.range(0, count()).mapToLong(span -> ends[2 * span + 1] - ends[2 * span]).sum();
+  }
+
+  /** For each cell, the groups that reach it. */
+  int[][] groupsOfCells(int cellCount) {
+    int[][] cellsOf = new int[groups.count()][];
+    IntArrayList reached = new IntArrayList();
+    for (int group = 0; group < cellsOf.length; group++) {
+      reached.clear();
+      for (int at = first[group]; at < first[group + 1]; at += 2) {
+        for (int cell = ends[at]; cell < ends[at + 1]; cell++) {
+          reached.add(cell);
+        }
+      }
+      cellsOf[group] = reached.toIntArray();
+    }
+    return Incidence.transpose(cellsOf, cellCount);
   }
 
   /** The sum over a group's catchment, from the sums of the cells before each cell. */

@@ -16,6 +16,10 @@ import org.pcenter.span.Curves;
 public final class CapacityBounds implements Bounder {
   private final FractionalBound fractional;
   private final Ladder whole;
+
+  /** The fractional bound knows nothing of backups, so with them it does not go first. */
+  private final boolean hasBackups;
+
   private boolean wholeIsNext;
 
   /**
@@ -24,19 +28,26 @@ public final class CapacityBounds implements Bounder {
    * @param relaxed a phase of the run on the same problem without capacities
    */
   public CapacityBounds(Run run, Sizes sizes, Curves curves, Run relaxed) {
-    fractional = new FractionalBound(run, sizes, curves);
-    whole = new Ladder(run, new PackingRefuter(run, sizes, relaxed, new Provers(run)));
+    this(
+        run,
+        new FractionalBound(run, sizes, curves),
+        new PackingRefuter(run, sizes, relaxed, new Provers(run)));
   }
 
   /** Makes the bounds with another way to close the gap, as split demand needs. */
   public CapacityBounds(Run run, Sizes sizes, Refuter exact) {
-    fractional = new FractionalBound(run, sizes);
+    this(run, new FractionalBound(run, sizes), exact);
+  }
+
+  private CapacityBounds(Run run, FractionalBound fractional, Refuter exact) {
+    this.fractional = fractional;
     whole = new Ladder(run, exact);
+    hasBackups = run.problem().backup() > 1;
   }
 
   @Override
   public double climb() {
-    wholeIsNext = !wholeIsNext && !fractional.isRough();
+    wholeIsNext = !wholeIsNext && (hasBackups || !fractional.isRough());
     double wasted = (wholeIsNext ? whole : fractional).climb();
     return Double.isNaN(wasted) ? (wholeIsNext ? fractional : whole).climb() : wasted;
   }

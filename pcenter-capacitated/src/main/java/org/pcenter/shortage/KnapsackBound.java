@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pcenter.fractional.QuotaFinder;
 import org.pcenter.proof.Cuts;
 import org.pcenter.proof.Cuts.Gauge;
 import org.pcenter.proof.Cuts.Quota;

@@ -10,16 +10,21 @@ final class PairScan implements Scan {
   /** The next cost is looked for up to this multiple of the radius. */
   private static final double LOOKAHEAD = 1.05;
 
+  /** With so few pairs in all it looks on, so that the bound is a cost that occurs. */
+  private static final long FEW_PAIRS = 250_000;
+
   private static final int WORK_PER_PAIR = 15;
 
   private final Reach reach;
   private final int[] position;
   private final BitSet reached = new BitSet();
+  private final double lookahead;
   private double radius;
   private double next;
 
   PairScan(Problem problem, int[] order) {
     reach = new Reach(problem);
+    lookahead = (long) problem.siteCount() * order.length <= FEW_PAIRS ? 2 : LOOKAHEAD;
     position = new int[order.length];
     for (int at = 0; at < order.length; at++) {
       position[order[at]] = at;
@@ -29,7 +34,7 @@ final class PairScan implements Scan {
   @Override
   public void aimAt(double limit) {
     radius = limit;
-    next = Math.max(Math.nextUp(limit), Math.min(LOOKAHEAD * limit, Double.MAX_VALUE));
+    next = Math.max(Math.nextUp(limit), Math.min(lookahead * limit, Double.MAX_VALUE));
   }
 
   @Override

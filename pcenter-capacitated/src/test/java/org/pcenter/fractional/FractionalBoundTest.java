@@ -20,7 +20,7 @@ import org.pcenter.span.Curves;
 import org.pcenter.testing.Enumeration;
 
 class FractionalBoundTest {
-  @Property(seed = "1", tries = 1000)
+  @Property(seed = "1", tries = 600)
   void theOptimumIsNeverRefutedHoweverCoarseTheCellsAndGroups(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance instance = TinyCases.any(random, /* split= */ random.nextBoolean());
@@ -34,11 +34,13 @@ class FractionalBoundTest {
             run, new Sizes(run.problem()), new Curves(run), random.nextInt(1, 20));
     int groups = random.nextInt(1, 15);
 
+    // Each failure leaves quotas, which must hold at the next level too.
     if (optimum > 0) {
-      refuter.refutes(run.problem().levels().below(optimum), 60, groups);
+      refuter.refutes(run.problem().levels().below(optimum), 100, groups);
     }
 
-    assertThat(refuter.refutes(optimum, 60, groups)).isFalse();
+    assertThat(refuter.refutes(optimum, 100, groups)).isFalse();
+    assertThat(refuter.refutes(optimum, 50, groups)).isFalse();
     assertThat(run.lower()).isLessThanOrEqualTo(optimum);
   }
 
@@ -80,6 +82,20 @@ class FractionalBoundTest {
 
     assertThat(bound(townAndVillage().p(4).outliers(99), poor)).isBetween(10.0, 171.0);
     assertThat(bound(townAndVillage().p(4).share(0.9), poor)).isBetween(10.0, 15.0);
+  }
+
+  @Test
+  void quotasCountTheWholeSitesThatEachIslandNeeds() {
+    double[] x = IntStream.range(0, 120).mapToDouble(i -> 1000 * (i % 10) + i / 10).toArray();
+    Points points = Points.planar(x, new double[x.length]);
+    Instance.Builder islands =
+        Instance.builder(Distances.ofPoints(points, points, Metric.EUCLIDEAN, Rounding.NONE))
+            .capacity(10)
+            .radius(20);
+
+    // Each of the ten would fill 1.2 sites, so fractions of sites prove only 12.
+    assertThat(bound(islands, Plan.nearest(IntStream.range(0, 30).toArray(), 20)))
+        .isBetween(18.0, 20.0);
   }
 
   @Test

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pcenter.assignment.Sizes;
 import org.pcenter.assignment.TinyCases;
+import org.pcenter.fractional.QuotaFinder;
 import org.pcenter.model.Instance;
 import org.pcenter.proof.Cuts.Gauge;
 import org.pcenter.proof.Cuts.Quota;

@@ -1,9 +1,11 @@
-package org.pcenter.shortage;
+package org.pcenter.fractional;
 
 import com.google.common.primitives.ImmutableIntArray;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pcenter.proof.Cuts.Gauge;
 import org.pcenter.proof.Cuts.Quota;
 import org.pcenter.proof.Packing;
@@ -13,7 +15,7 @@ import org.pcenter.proof.Packing;
  * sites that reach them. It needs a whole number of those sites, which a relaxation forgets:
  * clients that would fill 2.1 sites need three.
  */
-final class QuotaFinder {
+public final class QuotaFinder {
   private static final int MOST_CLIENTS = 250;
   private static final double LEAST_BREACH = 0.1;
 
@@ -34,6 +36,7 @@ final class QuotaFinder {
   private final long standard;
 
   private final IntArrayList sites = new IntArrayList();
+  private final IntArrayList clients = new IntArrayList();
   private final IntArrayList border = new IntArrayList();
 
   /** For a client, the price of its sites; for one on the border, of those not yet inside. */
@@ -45,12 +48,13 @@ final class QuotaFinder {
   private final int[] clientMetBy;
 
   private final int[] siteTakenBy;
+  private int clientCount;
   private double chosen;
   private long load;
   private long work;
 
   /** The share is how far each site is open, from 0 to 1. */
-  QuotaFinder(Packing packing, Gauge gauge, double[] share) {
+  public QuotaFinder(Packing packing, Gauge gauge, double[] share) {
     this.packing = packing;
     this.share = share;
     size = gauge.sizes().toArray();
@@ -75,13 +79,14 @@ final class QuotaFinder {
     Arrays.fill(siteTakenBy, -1);
   }
 
-  long work() {
+  public long work() {
     return work;
   }
 
   /** Grows a region from a client, and returns the quota most broken on the way, if any is. */
-  Optional<Quota> growFrom(int seed) {
+  public Optional<Quota> growFrom(int seed) {
     sites.clear();
+    clients.clear();
     border.clear();
     meet(seed, seed);
     chosen = 0;
@@ -95,6 +100,7 @@ final class QuotaFinder {
       if (needed - chosen > worst) {
         worst = needed - chosen;
         siteCount = sites.size();
+        clientCount = clients.size();
         least = needed;
       }
     }
@@ -103,6 +109,18 @@ final class QuotaFinder {
         : Optional.of(
             new Quota(
                 ImmutableIntArray.copyOf(sites.intStream().limit(siteCount).sorted()), least));
+  }
+
+  /** The clients of the region that gave the last quota. */
+  int[] clientsOfLast() {
+    return Arrays.copyOf(clients.elements(), clientCount);
+  }
+
+  /** All clients, those that the fewest chosen sites reach first. They make the best seeds. */
+  int[] cheapestFirst() {
+    int[] all = IntStream.range(0, size.length).toArray();
+    IntArrays.mergeSort(all, (a, b) -> Double.compare(fullPrice[a], fullPrice[b]));
+    return all;
   }
 
   private void takeCheapest(int seed) {
@@ -116,6 +134,7 @@ final class QuotaFinder {
     }
     work += 3L * border.size();
     int client = border.removeInt(at);
+    clients.add(client);
     load += size[client];
     for (int site : packing.sitesOf()[client]) {
       if (siteTakenBy[site] != seed) {
