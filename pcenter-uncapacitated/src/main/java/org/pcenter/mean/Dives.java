@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pcenter.search.Problem;
-import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 
 /**
@@ -29,21 +28,20 @@ final class Dives {
   private final Run run;
   private final Remainder root;
   private final SplittableRandom random;
-  private final Improver improver;
   private long work;
 
   Dives(Run run, Remainder root) {
     this.run = run;
     this.root = root;
     random = new SplittableRandom(run.options().seed());
-    improver = new Improver(run, new Reach(run.problem()));
   }
 
-  /** Dives once, tries out the plan, and returns the sites with that plan's in front. */
+  /** Dives once, and returns the sites with those of its plan in front. */
   Guide dive() {
     Problem problem = run.problem();
     int count = problem.maxSites() - problem.fixed().length;
     int[] opened = new int[0];
+    work += root.trips().sites.length;
     Trips trips = root.trips();
     double[] prices = root.prices();
     double[] degrees = root.degrees().clone();
@@ -63,9 +61,7 @@ final class Dives {
     }
     int[] sites = root.trips().sites.clone();
     IntArrays.mergeSort(sites, (a, b) -> Double.compare(degrees[b], degrees[a]));
-    Guide guide = new Guide(sites);
-    improver.tryOut(guide.plan(problem));
-    return guide;
+    return new Guide(sites);
   }
 
   /** Some of the undecided sites. The higher a degree, the likelier its site. */
@@ -84,6 +80,6 @@ final class Dives {
 
   /** The array steps so far. */
   long work() {
-    return work + improver.work();
+    return work;
   }
 }

@@ -3,6 +3,7 @@ package org.pcenter.mean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.proof.Bounder;
+import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 
@@ -23,6 +24,7 @@ final class MeanProof implements Bounder {
   private final Run run;
   private final Consumer<Guide> guides;
   private final Grain grain;
+  private final Improver improver;
   private final RootBound root;
   private @Nullable Tree tree;
 
@@ -35,7 +37,16 @@ final class MeanProof implements Bounder {
     this.run = run;
     this.guides = guides;
     grain = new Grain(run.problem().demands());
-    root = new RootBound(run, grain, guides, RootBound.Sizes.of(run.problem()));
+    improver = new Improver(run, new Reach(run.problem()));
+    root = new RootBound(run, grain, this::suggest, RootBound.Sizes.of(run.problem()));
+  }
+
+  /** Where the relaxation has no gap, its best sites are the best plan already. */
+  private void suggest(Guide guide) {
+    if (!run.stopped()) {
+      improver.tryOut(guide.plan(run.problem()));
+      guides.accept(guide);
+    }
   }
 
   @Override
@@ -83,11 +94,13 @@ final class MeanProof implements Bounder {
         || current.dives.work() >= DIVING_SHARE * current.branching.work()) {
       current.branching.advance(BRANCHING_TURN);
     } else {
-      guides.accept(current.dives.dive());
+      suggest(current.dives.dive());
     }
   }
 
   private long work() {
-    return root.work() + (tree == null ? 0 : tree.branching.work() + tree.dives.work());
+    return root.work()
+        + improver.work()
+        + (tree == null ? 0 : tree.branching.work() + tree.dives.work());
   }
 }

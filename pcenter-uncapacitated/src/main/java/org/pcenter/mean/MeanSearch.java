@@ -27,6 +27,9 @@ final class MeanSearch implements Searcher {
   /** Under a tight limit, the share of the other rounds that look at every site. */
   private static final double FULL_SHARE = 0.25;
 
+  /** While no round gains, one in so many starts from sites drawn at random. */
+  private static final int RESTART_EVERY = 6;
+
   private final Run run;
   private final Problem problem;
   private final Supplier<Guide> guides;
@@ -39,6 +42,7 @@ final class MeanSearch implements Searcher {
   private Guide followed = Guide.NONE;
   private @Nullable SwapAnnealing round;
   private double upperBeforeRound;
+  private int idleRounds;
   private boolean descends = true;
 
   /** Whether the limit has been broken, and so is worth a table of its own. */
@@ -104,19 +108,22 @@ final class MeanSearch implements Searcher {
     Guide guide = guides.get();
     if (!guide.equals(followed)) {
       followed = guide;
-      return follow(guide);
+      return startAnew(guide.plan(problem), guide, true);
+    }
+    if (idleRounds % RESTART_EVERY == RESTART_EVERY - 1) {
+      return startAnew(problem.fixed(), guide, false);
     }
     return tightLimit().isPresent() && random.nextDouble() < FULL_SHARE
         ? tightLimit().map(all -> rounds.within(all, best()))
         : rounds.annealing(best(), guide, false);
   }
 
-  private Optional<SwapAnnealing> follow(Guide guide) {
-    Service start = sampler.completed(guide.plan(problem));
+  private Optional<SwapAnnealing> startAnew(int[] sites, Guide guide, boolean gently) {
+    Service start = sampler.completed(sites);
     if (start.radius() > problem.maxRadius() && random.nextBoolean()) {
       repair(start.open());
     }
-    return repaired != null ? nextRound() : rounds.annealing(start, guide, true);
+    return repaired != null ? nextRound() : rounds.annealing(start, guide, gently);
   }
 
   private void repair(int[] sites) {
@@ -139,6 +146,7 @@ final class MeanSearch implements Searcher {
     if (!improver.tryOut(ended.current()) && !run.stopped()) {
       repair(ended.current());
     }
+    idleRounds = run.upper() < upperBeforeRound ? 0 : idleRounds + 1;
     descends &= run.upper() < (1 - DESCENT_GAIN) * upperBeforeRound;
   }
 }

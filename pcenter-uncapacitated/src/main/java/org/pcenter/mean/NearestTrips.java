@@ -1,10 +1,16 @@
 package org.pcenter.mean;
 
 import com.google.common.primitives.Ints;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.pcenter.distance.Proximity;
 import org.pcenter.search.Problem;
+import org.pcenter.search.Service;
 
 /** Builds the table that a search works on: each client's nearest among a sample of the sites. */
 final class NearestTrips {
@@ -13,6 +19,14 @@ final class NearestTrips {
 
   /** Where a row holds a fifth of the sites, it is quicker to look at every pair. */
   private static final int SCAN_FROM = 5;
+
+  /** More pairs than this, and not of points, means a network or a sparse table. */
+  private static final long MOST_STORED_PAIRS = 50_000_000;
+
+  /**
+   * There a site is offered to clients up to this multiple of the longest trip that it shortens.
+   */
+  private static final double REACH = 2;
 
   private static final int VISITS_PER_CHECK = 1 << 14;
 
@@ -36,12 +50,80 @@ final class NearestTrips {
    * Each client's nearest open sites, and so many of the others; empty if told to stop. A ceiling
    * is twice the cost of the row's last trip.
    */
-  Optional<Trips> of(int[] open, int[] others, int depth) {
+  Optional<Trips> of(Service plan, int[] others, int depth) {
+    int[] open = plan.open();
+    int openDepth = Math.min(depth, OPEN_DEPTH);
+    boolean explores =
+        (long) problem.siteCount() * problem.clientCount() > MOST_STORED_PAIRS
+            && Geometry.of(problem).isEmpty()
+            && Double.isFinite(plan.radius());
     try {
-      return Optional.of(
-          merge(nearest(open, Math.min(depth, OPEN_DEPTH)), nearest(others, depth), open, others));
+      Rows ofOpen = explores ? around(plan, open, openDepth) : nearest(open, openDepth);
+      Rows ofOthers = explores ? around(plan, others, depth) : nearest(others, depth);
+      return Optional.of(merge(ofOpen, ofOthers, open, others));
     } catch (Stopped stopped) {
       return Optional.empty();
+    }
+  }
+
+  /**
+   * On a large network, a short search from each site is about twice as fast as one from all of
+   * them that keeps many labels. It can miss a site, which the search then does without.
+   */
+  private Rows around(Service plan, int[] sites, int depth) {
+    Rows rows = new Rows(Math.min(depth, sites.length));
+    BitSet asked = new BitSet();
+    Arrays.stream(sites).forEach(asked::set);
+    for (int client = 0; client < problem.clientCount(); client++) {
+      if (asked.get(plan.nearest(client))) {
+        rows.offer(plan.nearest(client), client, plan.nearestDistance(client));
+      }
+    }
+    Surroundings near = new Surroundings(plan);
+    for (int site : sites) {
+      near.explore(site);
+      for (int i = 0; i < near.clients.size(); i++) {
+        if (plan.nearest(near.clients.getInt(i)) != site) {
+          rows.offer(site, near.clients.getInt(i), near.distances.getDouble(i));
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** The clients around a site, as far out as it matters to a plan. */
+  private final class Surroundings {
+    final IntArrayList clients = new IntArrayList();
+    final DoubleArrayList distances = new DoubleArrayList();
+    private final Service plan;
+    private final double typical;
+    private double longest;
+
+    Surroundings(Service plan) {
+      this.plan = plan;
+      typical =
+          IntStream.range(0, problem.clientCount())
+              .mapToDouble(plan::nearestDistance)
+              .average()
+              .orElse(0);
+    }
+
+    void explore(int site) {
+      longest = 2 * typical;
+      for (double reached = -1; 0.75 * longest > reached; ) {
+        reached = longest;
+        clients.clear();
+        distances.clear();
+        proximity.clientsWithin(site, REACH * reached, this::add);
+      }
+    }
+
+    private void add(int client, double distance) {
+      clients.add(client);
+      distances.add(distance);
+      if (distance <= plan.nearestDistance(client)) {
+        longest = Math.max(longest, plan.nearestDistance(client));
+      }
     }
   }
 

@@ -110,7 +110,7 @@ final class Rounds {
     double fitting = (double) Race.pairBudget(run) / problem.clientCount();
     int depth = (int) Math.max(2, Math.min(ROW_CLUSTERS * wanted + 2, fitting));
     double each = Math.min(wanted, depth / 2.0);
-    Optional<Trips> table = nearest.of(start.open(), candidates(start, each, guide), depth);
+    Optional<Trips> table = nearest.of(start, candidates(start, each, guide), depth);
     work += (long) WORK_PER_TRIP * table.map(Trips::size).orElse(0);
     return table;
   }

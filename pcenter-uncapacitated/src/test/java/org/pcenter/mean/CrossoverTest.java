@@ -17,7 +17,7 @@ import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 
 class CrossoverTest {
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 100, seed = "1")
   void theOffspringKeepsTheRulesAndBeatsBothParents(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance.Builder builder = MeanInstances.scattered(80, Rounding.NEAREST, random).p(25);

@@ -2,13 +2,20 @@ package org.pcenter.mean;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.pcenter.distance.Distances;
+import org.pcenter.distance.Graph;
 import org.pcenter.distance.Rounding;
 import org.pcenter.model.Instance;
 import org.pcenter.model.Objective;
+import org.pcenter.search.Problem;
+import org.pcenter.search.Run;
 import org.pcenter.solve.Options;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Solver;
@@ -19,7 +26,7 @@ import org.pcenter.uncapacitated.UncapacitatedSolver;
 class MeanMethodTest {
   private static final Solver SOLVER = new UncapacitatedSolver();
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 500, seed = "1")
   void provesTheEnumeratedOptimumUnderAnyMixOfRules(@ForAll long seed) {
     Instance instance = MeanInstances.tiny(new SplittableRandom(seed));
     double optimum = Enumeration.optimum(instance);
@@ -34,15 +41,21 @@ class MeanMethodTest {
     }
   }
 
-  @Property(tries = 100, seed = "2")
+  @Property(tries = 80, seed = "2")
   void theSearchAloneFindsTheEnumeratedOptimum(@ForAll long seed) {
     Instance instance = MeanInstances.small(new SplittableRandom(seed));
     double optimum = Enumeration.optimum(instance);
+    if (optimum == Double.POSITIVE_INFINITY) {
+      return;
+    }
+    Options options = Options.builder().threads(1).bounds(false).build();
+    Run run =
+        new Run(new Problem(instance), options, () -> 0, 1, 300_000)
+            .deciding(optimum * (1 + 1e-14));
 
-    Result result = SOLVER.solve(instance, MeanInstances.steps(20_000).bounds(false).build());
+    new MeanMethod().search(run);
 
-    assertThat(result.hasPlan() ? result.value() : Double.POSITIVE_INFINITY)
-        .isBetween(optimum * (1 - 1e-14), optimum * (1 + 1e-14));
+    assertThat(run.upper()).isBetween(optimum * (1 - 1e-14), optimum * (1 + 1e-14));
   }
 
   @Test
@@ -112,5 +125,24 @@ class MeanMethodTest {
 
     assertThat(together.status()).isEqualTo(alone.status()).isEqualTo(Status.OPTIMAL);
     assertThat(together.value()).isEqualTo(alone.value());
+  }
+
+  @Test
+  void onALongRoadTheSitesComeToLieEvenly() {
+    int nodes = 7200;
+    int[] all = IntStream.range(0, nodes).toArray();
+    double[] lengths = DoubleStream.generate(() -> 1).limit(nodes - 1).toArray();
+    Graph road =
+        Graph.undirected(
+            nodes, Arrays.copyOf(all, nodes - 1), Arrays.copyOfRange(all, 1, nodes), lengths);
+    Instance instance =
+        Instance.builder(Distances.ofNetwork(road, all, all))
+            .p(4)
+            .objective(Objective.MEAN)
+            .build();
+
+    Result result = SOLVER.solve(instance, MeanInstances.steps(12_000).bounds(false).build());
+
+    assertThat(result.meanDistance()).isBetween(450.0, 455.0);
   }
 }

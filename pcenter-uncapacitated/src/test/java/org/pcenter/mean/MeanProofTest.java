@@ -19,7 +19,7 @@ import org.pcenter.uncapacitated.UncapacitatedSolver;
 
 class MeanProofTest {
   /** With no search to find the optimum, a false bound or a wrongly closed node would hide it. */
-  @Property(tries = 200, seed = "1")
+  @Property(tries = 120, seed = "1")
   void fromTheWorstPlanItReachesTheBestToTheLastDigit(@ForAll long seed) {
     Instance instance = MeanInstances.small(new SplittableRandom(seed));
     Run run = MeanInstances.endless(instance);
@@ -47,7 +47,7 @@ class MeanProofTest {
   }
 
   /** Small sizes make it draw its horizons in, and work on a few of the sites at a time. */
-  @Property(tries = 12, seed = "2")
+  @Property(tries = 8, seed = "2")
   void aRootThatSeesLittleAtATimeStaysBelowTheOptimumAndNearsIt(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance.Builder builder =

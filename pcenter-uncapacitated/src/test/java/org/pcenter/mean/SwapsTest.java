@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.pcenter.distance.Rounding;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Problem;
+import org.pcenter.search.Reach;
 
 class SwapsTest {
   private static final double PENALTY = 5000;
@@ -25,9 +26,13 @@ class SwapsTest {
             .within(random.nextDouble(150, 600))
             .build();
     int[] open = IntStream.range(0, 6).toArray();
+    Problem problem = new Problem(instance);
     Trips trips =
-        new NearestTrips(new Problem(instance), () -> false)
-            .of(open, IntStream.range(6, 40).toArray(), random.nextInt(2, 30))
+        new NearestTrips(problem, () -> false)
+            .of(
+                new Reach(problem).serve(open),
+                IntStream.range(6, 40).toArray(),
+                random.nextInt(2, 30))
             .orElseThrow();
     Swaps swaps = new Swaps(trips, open, site -> site == 0, PENALTY);
     double[] penalties = DoubleStream.generate(() -> PENALTY).limit(40).toArray();
