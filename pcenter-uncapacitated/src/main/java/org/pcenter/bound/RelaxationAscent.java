@@ -19,7 +19,7 @@ public final class RelaxationAscent implements Bounder {
   /** The first clients and sites are this many for each site of the plan. */
   private static final int SPREAD = 4;
 
-  private static final double FIRST_SHARE_OF_PLAN = 0.75;
+  private static final double FIRST_SHARE_OF_PLAN = 0.65;
   private static final double LONGEST_STEP = 0.004;
   private static final double SHORTEST_STEP = 0.0004;
 
@@ -48,6 +48,7 @@ public final class RelaxationAscent implements Bounder {
   private double step = LONGEST_STEP;
 
   private int rounds;
+  private boolean hasRefuted;
   private int steps = FEWEST_STEPS;
 
   /** The best that a round has proved at this radius; NaN before the first. */
@@ -96,10 +97,13 @@ public final class RelaxationAscent implements Bounder {
   private void followRadius(Pieces.Bound bound) {
     int free = problem.maxSites() - problem.fixed().length;
     double expected = relaxation.estimate() + bound.rounding();
-    double likely = bound.smooth() + TRUST * Math.max(0, expected - bound.smooth());
+    // Until a radius has fallen, some bound matters more than a high one.
+    boolean bold = hasRefuted || bound.sites() > free;
+    double likely = bound.smooth() + (bold ? TRUST : 0) * Math.max(0, expected - bound.smooth());
     // The number of sites falls at most as the square of the radius rises.
     double balanced = radius * Math.sqrt(Math.max(0.25, likely / Math.max(1, free)));
     if (bound.sites() > free) {
+      hasRefuted = true;
       run.raiseBound(
           NextRadius.above(
               radius, run.upper(), relaxation.priced(), reach, step / 100, run::stopped));
@@ -107,7 +111,7 @@ public final class RelaxationAscent implements Bounder {
         stall();
       }
       moveTo(balanced);
-    } else if (bound.smooth() + FORESIGHT * (bound.smooth() - reached) <= free
+    } else if (bound.smooth() + (bold ? FORESIGHT : 1) * (bound.smooth() - reached) <= free
         || (expected < free && rounds > 2)) {
       if (radius < run.lower() * (1 + LONGEST_STEP)) {
         stall();

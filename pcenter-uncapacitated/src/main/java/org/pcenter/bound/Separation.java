@@ -1,5 +1,6 @@
 package org.pcenter.bound;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
@@ -21,14 +22,20 @@ public final class Separation {
   public static void raise(Run run, FarthestFirst first, BooleanSupplier stop) {
     Problem problem = run.problem();
     Reach reach = new Reach(problem);
+    // The first pick is arbitrary. If it is light, it shares a site with everyone.
+    int skipped = problem.instance().isWeighted() ? 1 : 0;
     if (problem.hasRadiusLimit()) {
-      run.raiseBound((double) sitesNeeded(problem, reach, first.picked(), stop));
+      int[] picked = first.picked();
+      Ints.rotate(picked, -skipped);
+      run.raiseBound((double) sitesNeeded(problem, reach, picked, stop));
       return;
     }
     int free = problem.maxSites() - problem.fixed().length;
     long tooMany = free / problem.backup() + 1L + problem.allowance().mostClients();
-    int[] clients = first.pick(tooMany, stop);
-    if (clients.length >= tooMany) {
+    int[] picked = first.pick(tooMany + skipped, stop);
+    if (picked.length >= tooMany) {
+      int[] clients =
+          Arrays.copyOfRange(picked, picked.length > tooMany ? skipped : 0, picked.length);
       double known = Math.min(run.upper(), Double.MAX_VALUE);
       run.raiseBound(radiusOfSharing(problem, reach, clients, known, stop));
     }

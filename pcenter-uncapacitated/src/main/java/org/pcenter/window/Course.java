@@ -34,7 +34,7 @@ final class Course {
   private static final double HOPELESS_EXCESS = 0.05;
 
   /** With a given radius, a round that saves less than this share of the sites is slow. */
-  private static final double LEAST_SAVING = 0.01;
+  private static final double LEAST_SAVING = 0.04;
 
   /** From this many sites, with clusters up to that size, a round saves all that it can. */
   private static final int SAVES_AHEAD_FROM = 400;
@@ -51,7 +51,7 @@ final class Course {
   private final boolean savesAhead;
   private Scope scope;
   private volatile @Nullable Layout layout;
-  private volatile Effort effort = Effort.FIRST;
+  private volatile Effort effort;
   private double stride;
 
   /** The posts that windows have held in this round, which ends when that is as many as exist. */
@@ -66,6 +66,7 @@ final class Course {
     this.scope = scope;
     problem = run.problem();
     hardness = new Hardness(problem.clientCount());
+    effort = problem.hasRadiusLimit() ? Effort.HASTY : Effort.FIRST;
     stride = settled ? SHORT_STRIDE : FIRST_STRIDE;
     savesAhead =
         problem.maxSites() >= SAVES_AHEAD_FROM

@@ -9,6 +9,9 @@ package org.pcenter.window;
 record Effort(int stepsPerSite) {
   static final Effort FIRST = new Effort(20);
 
+  /** With a given radius, the first plan has half as many sites again as it needs. */
+  static final Effort HASTY = new Effort(4);
+
   private static final double GROWTH = 1.7;
   private static final int MOST_STEPS = 5000;
 

@@ -17,12 +17,13 @@ final class Visit {
    * Returns sites that cover the window's duties; null if it was stopped before it had any.
    *
    * @param enough a number of sites that it need not go below
+   * @param hasty whether many sites are likely to be spare
    */
   static int @Nullable [] solve(
-      Window window, LazySearch search, int enough, BooleanSupplier stop) {
+      Window window, LazySearch search, int enough, boolean hasty, BooleanSupplier stop) {
     int[] sites = window.sites();
     if (!window.isStale()) {
-      return shrink(sites, search, enough, stop);
+      return shrink(sites, hasty ? 1 + sites.length / 12 : 1, search, enough, stop);
     }
     int budget = sites.length;
     for (int failures = 0; !search.covers(budget); failures++) {
@@ -31,18 +32,19 @@ final class Visit {
       }
       budget += 1 + failures / 2;
     }
-    return budget > sites.length ? search.open() : shrink(search.open(), search, enough, stop);
+    return budget > sites.length ? search.open() : shrink(search.open(), 1, search, enough, stop);
   }
 
   /** While sites come off at once, it tries more of them at a time. */
-  private static int[] shrink(int[] cover, LazySearch search, int enough, BooleanSupplier stop) {
+  private static int[] shrink(
+      int[] cover, int firstCut, LazySearch search, int enough, BooleanSupplier stop) {
     int[] best = cover;
-    for (int cut = 1; best.length > enough && !stop.getAsBoolean(); ) {
+    for (int cut = firstCut; best.length > enough && !stop.getAsBoolean(); ) {
       if (search.covers(Math.max(enough, best.length - cut))) {
         best = search.open();
         cut = search.wasQuick() ? Math.min(2 * cut, 1 + best.length / 10) : 1;
       } else if (cut > 1) {
-        cut = 1;
+        cut = 1 + cut / 4;
       } else {
         return !search.wasRefuted() && search.covers(best.length) ? search.open() : best;
       }

@@ -109,7 +109,8 @@ public final class WindowDescent implements Searcher {
         Duty duty = new Duty(window, reach, byClient)) {
       course.hardness.recall(window, question, effort, random, stop);
       LazySearch search = new LazySearch(run, question, duty, effort, random, stop);
-      int[] sites = Visit.solve(window, search, course.enoughFor(window), stop);
+      int[] sites =
+          Visit.solve(window, search, course.enoughFor(window), effort.equals(Effort.HASTY), stop);
       course.hardness.remember(question);
       long spent = search.work() + 10L * duty.size();
       work += spent;

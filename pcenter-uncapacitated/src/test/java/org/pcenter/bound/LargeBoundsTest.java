@@ -92,6 +92,15 @@ class LargeBoundsTest {
   }
 
   @Test
+  void aFirstClientWithoutWeightDoesNotSpoilTheBound() {
+    double[] weights = new SplittableRandom(1).doubles(500, 1, 2).toArray();
+    weights[0] = 0;
+    Run run = begin(Scattered.square(500).weights(weights).p(10).build());
+    Separation.raise(run, offerFirstPlan(run), () -> false);
+    assertThat(run.lower()).isGreaterThan(run.upper() / 4);
+  }
+
+  @Test
   void theRelaxationComesNearToTheRadiusAtWhichTheDiscsHaveTheAreaOfTheSquare() {
     Run run = begin(Scattered.square(5000).p(15).build());
     offerFirstPlan(run);
