@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.pcenter.cover.FarthestFirst;
 import org.pcenter.search.Neighbours;
 import org.pcenter.search.Parts;
 import org.pcenter.search.Plan;
@@ -22,6 +23,9 @@ import org.pcenter.search.Run;
 public final class Filling {
   /** A query is doubled this many times before it is widened to the limit. */
   private static final int DOUBLINGS = 8;
+
+  /** Looking for backups may take every pair of a client and an open site, but must be quick. */
+  private static final long MOST_BACKUP_PAIRS = 5_000_000;
 
   private final Problem problem;
   private final Reach reach;
@@ -73,8 +77,22 @@ public final class Filling {
     }
     filling.openMoreSites(stop);
     if (filling.isComplete()) {
-      run.offer(filling.plan());
+      Plan plan = filling.plan();
+      run.offer(run.problem().backup() == 1 ? plan : filling.withBackups(plan.open()));
     }
+  }
+
+  /**
+   * Filling knows nothing of backups, so spare sites open, and the radius grows to reach those that
+   * there are. If a client has too few, it is infinite, and the plan is of no use.
+   */
+  private Plan withBackups(int[] filled) {
+    int count = problem.hasSiteLimit() ? problem.maxSites() : filled.length;
+    if ((long) count * siteOf.length > MOST_BACKUP_PAIRS) {
+      return Plan.assigned(filled, siteOf, Double.POSITIVE_INFINITY);
+    }
+    int[] sites = new FarthestFirst(problem, reach, filled).pad(count).open();
+    return Plans.withBackups(problem, sites, siteOf, limit);
   }
 
   /** A client that got only a part of its demand is left out. */

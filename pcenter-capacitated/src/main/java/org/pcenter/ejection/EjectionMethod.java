@@ -79,9 +79,7 @@ public final class EjectionMethod implements Method {
   }
 
   private static void fill(Run run, Sizes sizes) {
-    if (run.problem().backup() == 1) {
-      Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
-    }
+    Filling.offer(run, sizes, () -> run.overdue(LAST_RESORT_SECONDS));
   }
 
   private static Method uncapacitated(Problem problem) {

@@ -51,4 +51,14 @@ class FillingTest {
 
     assertThat(requireNonNull(fill(instance)).open()).contains(2);
   }
+
+  @Test
+  void withBackupsTheRadiusReachesTheSiteBehindEachClientsOwn() {
+    Distances distances = Distances.ofMatrix(new double[][] {{1, 4}, {3, 2}});
+    Run run = TinyCases.run(Instance.builder(distances).capacity(1).p(2).backup(2).build());
+
+    Filling.offer(run, new Sizes(run.problem()), () -> false);
+
+    assertThat(run.upper()).isEqualTo(4);
+  }
 }

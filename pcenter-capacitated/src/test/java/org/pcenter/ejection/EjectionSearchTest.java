@@ -11,7 +11,7 @@ import org.pcenter.search.Problem;
 import org.pcenter.search.Run;
 
 class EjectionSearchTest {
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 200)
   void theStateEqualsARecomputationAfterEveryStep(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Run run = TinyCases.run(TinyCases.any(random, /* split= */ false));

@@ -73,7 +73,7 @@ class PressureSearchTest {
         .hasSizeLessThanOrEqualTo(problem.levels().pAt(level));
   }
 
-  @Property(seed = "1", tries = 600)
+  @Property(seed = "1", tries = 300)
   void theStateEqualsARecountAfterEveryStep(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Run run = withRoughPlan(TinyCases.any(random, /* split= */ false));

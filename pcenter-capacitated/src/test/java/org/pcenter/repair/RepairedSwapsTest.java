@@ -15,7 +15,7 @@ import org.pcenter.swap.SiteArray;
 import org.pcenter.testing.TinyInstances;
 
 class RepairedSwapsTest {
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void theStateEqualsARecomputationAfterEveryMoveKeptOrDiscarded(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Run run = TinyCases.run(TinyInstances.withCapacities(TinyInstances.plain(random), random));

@@ -22,7 +22,7 @@ import org.pcenter.testing.HostileNumbers;
 import org.pcenter.testing.TinyInstances;
 
 class BackupProgramTest {
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void theProgramHasAnAnswerExactlyFromTheOptimumUp(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance plain =

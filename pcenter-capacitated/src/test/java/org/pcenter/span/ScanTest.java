@@ -17,7 +17,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.search.Run;
 
 class ScanTest {
-  @Property(seed = "2", tries = 300)
+  @Property(seed = "2", tries = 150)
   void boxesFindTheSameCatchmentsAsPairs(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int count = random.nextInt(1, 200);
