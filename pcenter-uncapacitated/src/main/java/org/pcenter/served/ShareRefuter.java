@@ -7,7 +7,9 @@ import org.pcenter.search.Levels;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 import org.pcenter.served.proof.BranchAndBound;
+import org.pcenter.served.question.Coverage;
 import org.pcenter.served.question.Offers;
+import org.pcenter.served.question.Question;
 import org.pcenter.served.question.Questions;
 
 /** Refutes a level of a share: at that level, every plan leaves more unserved than it may. */
@@ -36,13 +38,19 @@ final class ShareRefuter implements Refuter {
 
   @Override
   public Outcome attempt(double level, double effort) {
-    BranchAndBound tree = top != null && level == topLevel ? top : plant(level);
+    long work = LEAST_WORK + (long) (effort * Searcher.SECOND);
+    BranchAndBound tree = level == topLevel ? top : null;
+    if (tree == null) {
+      Question question = questions.forProof(levels.radiusAt(level));
+      tree = plant(question.withSites(levels.pAt(level)));
+      work += 2 * question.work(); // A question is not given up sooner than it is drawn.
+    }
     if (level == levels.below(run.upper())) {
       top = tree;
       topLevel = level;
     }
     BooleanSupplier stop = () -> run.stopped() || run.upper() <= level;
-    tree.advance(LEAST_WORK + (long) (effort * Searcher.SECOND), stop);
+    tree.advance(work, stop);
     if (tree.bound() > allowed) {
       run.raiseBound(levels.after(level, () -> questions.nextRadius(level, run.upper())));
       return Outcome.REFUTED;
@@ -50,12 +58,8 @@ final class ShareRefuter implements Refuter {
     return run.upper() <= level ? Outcome.REACHED : Outcome.OPEN;
   }
 
-  private BranchAndBound plant(double level) {
-    return new BranchAndBound(
-        questions.forProof(levels.radiusAt(level)).withSites(levels.pAt(level)),
-        allowed,
-        questions.mostPairs() / 2,
-        offers::offer);
+  private BranchAndBound plant(Coverage root) {
+    return new BranchAndBound(root, allowed, questions.mostPairs() / 2, offers::offer);
   }
 
   @Override
