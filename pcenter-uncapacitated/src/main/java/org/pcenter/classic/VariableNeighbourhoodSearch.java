@@ -9,10 +9,13 @@ import org.pcenter.swap.SwapEvaluator;
 
 /**
  * VNS: shakes the incumbent with k random swaps, and then descends as {@link Interchange} does. k
- * returns to 1 when the radius falls, and otherwise grows, up to p. A plan of equal radius replaces
+ * returns to 1 when the radius falls, and otherwise grows, up to 5. A plan of equal radius replaces
  * the incumbent, since most swaps leave the radius as it is.
  */
 public final class VariableNeighbourhoodSearch implements Heuristic {
+  /** A larger shake undoes what the descent has gained on a plateau. */
+  private static final int LARGEST_SHAKE = 5;
+
   @Override
   public void search(SwapEvaluator current, Replication replication) {
     SiteArray sites = current.sites();
@@ -25,7 +28,10 @@ public final class VariableNeighbourhoodSearch implements Heuristic {
       }
       replication.offer(current);
       descend(current, replication);
-      k = current.radius() < incumbent.radius() ? 1 : k % sites.openCount() + 1;
+      k =
+          current.radius() < incumbent.radius()
+              ? 1
+              : k % Math.min(sites.openCount(), LARGEST_SHAKE) + 1;
       if (current.radius() <= incumbent.radius()) {
         incumbent = current.plan();
       } else {
