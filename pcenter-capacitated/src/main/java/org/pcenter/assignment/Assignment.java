@@ -137,7 +137,7 @@ public final class Assignment {
     return demand[client] <= room[site] && (problem.backup() == 1 || choices.offers(client, site));
   }
 
-  /** The work done on this assignment, in the units of {@link Searcher}. */
+  /** The work done on this assignment, in the units of {@code Searcher}. */
   public long work() {
     return work + catchments.work();
   }

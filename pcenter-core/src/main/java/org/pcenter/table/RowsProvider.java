@@ -6,7 +6,7 @@ import java.util.List;
 import org.pcenter.text.Source;
 
 /**
- * A file format from another module, found by {@link ServiceLoader}. Every provider is asked about
+ * A file format from another module, found by {@code ServiceLoader}. Every provider is asked about
  * files of other formats too, so it must load its libraries only in {@link #open}.
  */
 public interface RowsProvider {
