@@ -136,6 +136,12 @@
         <artifactId>graphhopper-core</artifactId>
         <version>11.0</version>
       </dependency>
+      <!-- One version for GraphHopper and the tests, so that the manifest names the zip's jar. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.19</version>
+      </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
@@ -251,12 +257,15 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- The tests are too short to repay the optimising compiler, so its core runs tests. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <environmentVariables>
               <PCENTER_CACHE>${project.build.directory}/cache</PCENTER_CACHE>
             </environmentVariables>
             <properties>
               <configurationParameters>
-                jqwik.database = target/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

@@ -185,9 +185,11 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <useModulePath>false</useModulePath>
+              <forkCount>2</forkCount>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <pcenter.version>${project.version}</pcenter.version>
+                <pcenter.fork>${surefire.forkNumber}</pcenter.fork>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -28,7 +28,8 @@ final class Installation {
 
   private static Path unpack() {
     String name = "pcenter-" + System.getProperty("pcenter.version");
-    Path parent = Path.of("target", "with spaces").toAbsolutePath();
+    Path parent =
+        Path.of("target", "with spaces " + System.getProperty("pcenter.fork")).toAbsolutePath();
     try (FileSystem zip =
             FileSystems.newFileSystem(
                 Path.of("target", name + ".zip"), Map.of("enablePosixFileAttributes", true));
