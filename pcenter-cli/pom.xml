@@ -189,7 +189,6 @@
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <pcenter.version>${project.version}</pcenter.version>
-                <pcenter.fork>${surefire.forkNumber}</pcenter.fork>
               </systemPropertyVariables>
             </configuration>
             <executions>

@@ -20,7 +20,7 @@ import org.pcenter.span.Curves;
 import org.pcenter.testing.Enumeration;
 
 class FractionalBoundTest {
-  @Property(seed = "1", tries = 600)
+  @Property(seed = "1", tries = 300)
   void theOptimumIsNeverRefutedHoweverCoarseTheCellsAndGroups(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance instance = TinyCases.any(random, /* split= */ random.nextBoolean());

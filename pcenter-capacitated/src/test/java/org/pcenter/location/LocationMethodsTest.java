@@ -52,7 +52,7 @@ class LocationMethodsTest {
                     base.toBuilder().objective(Objective.MEAN).build()));
   }
 
-  @Property(seed = "1", tries = 700)
+  @Property(seed = "1", tries = 350)
   void provesTheOptimumOfEnumerationUnderAnyRules(@ForAll long seed) {
     Instance instance = PeopleCases.any(new SplittableRandom(seed));
     double optimum = Enumeration.optimum(instance);

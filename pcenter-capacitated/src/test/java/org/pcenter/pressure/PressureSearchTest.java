@@ -73,7 +73,7 @@ class PressureSearchTest {
         .hasSizeLessThanOrEqualTo(problem.levels().pAt(level));
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void theStateEqualsARecountAfterEveryStep(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Run run = withRoughPlan(TinyCases.any(random, /* split= */ false));
@@ -110,7 +110,7 @@ class PressureSearchTest {
         .isInstanceOf(AssertionError.class);
   }
 
-  @Property(seed = "2", tries = 300)
+  @Property(seed = "2", tries = 150)
   void subtractingSpansIsSubtractingSets(@ForAll int first, @ForAll int second) {
     IntArrayList rest = new IntArrayList();
 

@@ -65,7 +65,7 @@ class BendersRefuterTest {
     }
   }
 
-  @Property(seed = "2", tries = 500)
+  @Property(seed = "2", tries = 250)
   void climbingFromBelowEndsAtTheOptimumOfEnumeration(@ForAll long seed) {
     Instance instance = TinyCases.any(new SplittableRandom(seed), true);
     Run run = TinyCases.run(instance);

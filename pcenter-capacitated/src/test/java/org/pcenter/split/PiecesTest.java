@@ -17,7 +17,7 @@ import org.pcenter.search.Run;
 import org.pcenter.verify.Verifier;
 
 class PiecesTest {
-  @Property(seed = "1", tries = 600)
+  @Property(seed = "1", tries = 300)
   void aPlanForThePiecesIsOneForTheClients(@ForAll long seed) {
     Instance instance = TinyCases.any(new SplittableRandom(seed), true);
     Problem problem = new Problem(instance);

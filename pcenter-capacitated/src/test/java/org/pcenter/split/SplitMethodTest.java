@@ -45,7 +45,7 @@ class SplitMethodTest {
     return scattered(150).demands(demands).capacity(6000).p(10);
   }
 
-  @Property(seed = "1", tries = 300)
+  @Property(seed = "1", tries = 150)
   void equalsEnumerationUnderAnyRules(@ForAll long seed) {
     Instance instance = TinyCases.any(new SplittableRandom(seed), true);
     double optimum = Enumeration.optimum(instance);

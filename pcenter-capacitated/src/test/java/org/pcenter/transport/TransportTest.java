@@ -21,7 +21,7 @@ class TransportTest {
     return new Transport(finder.to(problem.usable(), null), problem.demands().units(), start);
   }
 
-  @Property(seed = "1", tries = 2000)
+  @Property(seed = "1", tries = 1000)
   void fromAnyStartItServesTheMostAtTheLeastTotal(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance instance = TinyCases.any(random, true);

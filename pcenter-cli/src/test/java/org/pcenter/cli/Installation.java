@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** The zip, unpacked once under a path with spaces, and a shell that has it as ./pcenter. */
+/** The zip, unpacked for each JVM under a path with spaces, and a shell that runs it. */
 final class Installation {
   static final Path HOME = unpack();
 
@@ -29,7 +29,7 @@ final class Installation {
   private static Path unpack() {
     String name = "pcenter-" + System.getProperty("pcenter.version");
     Path parent =
-        Path.of("target", "with spaces " + System.getProperty("pcenter.fork")).toAbsolutePath();
+        Path.of("target", "with spaces " + ProcessHandle.current().pid()).toAbsolutePath();
     try (FileSystem zip =
             FileSystems.newFileSystem(
                 Path.of("target", name + ".zip"), Map.of("enablePosixFileAttributes", true));

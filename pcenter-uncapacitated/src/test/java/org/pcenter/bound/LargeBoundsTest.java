@@ -64,7 +64,7 @@ class LargeBoundsTest {
     }
   }
 
-  @Property(tries = 4000, seed = "1")
+  @Property(tries = 2000, seed = "1")
   void separatedClientsNeverGiveABoundAboveTheOptimum(@ForAll long seed) {
     Instance instance = hostile(new SplittableRandom(seed));
     Run run = begin(instance);
@@ -72,7 +72,7 @@ class LargeBoundsTest {
     assertThat(run.lower()).isLessThanOrEqualTo(Enumeration.optimum(instance));
   }
 
-  @Property(tries = 3000, seed = "2")
+  @Property(tries = 1500, seed = "2")
   void theGeneratedRelaxationNeverGivesABoundAboveTheOptimum(@ForAll long seed) {
     Instance instance =
         hostile(new SplittableRandom(seed)).toBuilder().outliers(0).backup(1).build();

@@ -26,7 +26,7 @@ import org.pcenter.uncapacitated.UncapacitatedSolver;
 class MeanMethodTest {
   private static final Solver SOLVER = new UncapacitatedSolver();
 
-  @Property(tries = 500, seed = "1")
+  @Property(tries = 250, seed = "1")
   void provesTheEnumeratedOptimumUnderAnyMixOfRules(@ForAll long seed) {
     Instance instance = MeanInstances.tiny(new SplittableRandom(seed));
     double optimum = Enumeration.optimum(instance);

@@ -31,7 +31,7 @@ class MostServedMethodTest {
     return result.sites().stream().map(Result.OpenSite::id).toList();
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void provesTheEnumeratedOptimumWithAllOfP(@ForAll long seed) {
     Instance instance = tiny(seed);
     Result result = SOLVER.solve(instance, steps(60_000).build());

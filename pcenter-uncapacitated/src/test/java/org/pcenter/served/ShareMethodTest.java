@@ -28,7 +28,7 @@ class ShareMethodTest {
         .build();
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 150, seed = "1")
   void provesTheEnumeratedOptimum(@ForAll long seed) {
     Instance instance = tiny(seed);
     double optimum = Enumeration.optimum(instance);

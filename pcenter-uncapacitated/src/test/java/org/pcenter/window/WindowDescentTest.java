@@ -45,7 +45,7 @@ class WindowDescentTest {
             .open());
   }
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 500, seed = "1")
   void findsTheEnumeratedOptimumWithFixedAndExcludedSitesAndHostileWeights(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance plain =

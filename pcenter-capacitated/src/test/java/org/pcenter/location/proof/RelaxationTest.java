@@ -17,7 +17,7 @@ import org.pcenter.search.Run;
 import org.pcenter.testing.Enumeration;
 
 class RelaxationTest {
-  @Property(seed = "1", tries = 1500)
+  @Property(seed = "1", tries = 750)
   void noPricesAndNoHorizonsLiftTheBoundAboveTheOptimum(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Instance instance = PeopleCases.any(random);

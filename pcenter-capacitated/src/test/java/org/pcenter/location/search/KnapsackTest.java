@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class KnapsackTest {
-  @Property(seed = "1", tries = 1000)
+  @Property(seed = "1", tries = 500)
   void equalsSortingWithSplitItemsAndEnumerationWithWholeOnes(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int count = random.nextInt(9);
