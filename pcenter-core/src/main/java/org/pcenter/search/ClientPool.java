@@ -1,5 +1,6 @@
 package org.pcenter.search;
 
+import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -64,6 +65,13 @@ public final class ClientPool {
   /** Do not modify. */
   public int[] clients() {
     return clients;
+  }
+
+  /** The clients, with neighbours in space mostly next to each other if they are points. */
+  public int[] inSpatialOrder() {
+    return bands.isEmpty()
+        ? clients
+        : Ints.concat(bands.stream().map(band -> band.tree().order()).toArray(int[][]::new));
   }
 
   public boolean has(int client) {

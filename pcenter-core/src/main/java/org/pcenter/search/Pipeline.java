@@ -79,7 +79,7 @@ public final class Pipeline {
   }
 
   private double afterwards(double reserved) {
-    return Math.max(0, run.secondsLeft() + reserved) + AFTERWARDS_SECONDS;
+    return Math.max(run.secondsLeft() + reserved, AFTERWARDS_SECONDS);
   }
 
   private Run followUp(Instance question, @Nullable Plan start) {

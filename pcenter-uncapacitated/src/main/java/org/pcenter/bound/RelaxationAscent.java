@@ -3,6 +3,7 @@ package org.pcenter.bound;
 import java.util.SplittableRandom;
 import org.pcenter.cover.FarthestFirst;
 import org.pcenter.proof.Bounder;
+import org.pcenter.proof.Race;
 import org.pcenter.search.ClientPool;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
@@ -35,6 +36,13 @@ public final class RelaxationAscent implements Bounder {
   /** With a given radius, a round that gains less than this share has stalled. */
   private static final double LEAST_GAIN = 0.0005;
 
+  /** It has converged once the estimate is within these shares of the bound and of the gap. */
+  private static final double CONVERGED = 0.002;
+
+  private static final double WORTH_CLOSING = 0.03;
+
+  private static final int PROBES = 200;
+  private static final int STEPS_ON_ALL = 120;
   private static final int FEWEST_STEPS = 40;
   private static final int MOST_STEPS = 500;
 
@@ -61,13 +69,30 @@ public final class RelaxationAscent implements Bounder {
     reach = new Reach(problem);
     long p = problem.levels().pAt(run.upper());
     radius = problem.levels().radiusAt(Math.max(run.lower(), FIRST_SHARE_OF_PLAN * run.upper()));
-    FarthestFirst spread =
-        new FarthestFirst(problem, reach, new int[0])
-            .extend((int) Math.min(problem.siteCount(), SPREAD * p), radius / SPREAD, run::stopped);
     SplittableRandom random = new SplittableRandom(run.options().seed());
-    relaxation =
-        new GeneratedRelaxation(
-            problem, candidates, everySite, spread.picked(), spread.open(), random);
+    int[] clients = candidates.inSpatialOrder();
+    int[] sites = everySite.sites();
+    if (problem.hasRadiusLimit() && pairsFit(clients, everySite, random)) {
+      steps = STEPS_ON_ALL;
+    } else {
+      FarthestFirst spread =
+          new FarthestFirst(problem, reach, new int[0])
+              .extend(
+                  (int) Math.min(problem.siteCount(), SPREAD * p), radius / SPREAD, run::stopped);
+      clients = spread.picked();
+      sites = spread.open();
+    }
+    relaxation = new GeneratedRelaxation(problem, candidates, everySite, clients, sites, random);
+  }
+
+  /** Whether the first round can take all the pairs, which saves many. Judged on a sample. */
+  private boolean pairsFit(int[] clients, SitePool sites, SplittableRandom random) {
+    long most = Race.pairBudget(run) * PROBES / clients.length;
+    long pairs = 0;
+    for (int probe = 0; probe < PROBES && pairs <= most; probe++) {
+      pairs += reach.sitesWithin(sites, clients[random.nextInt(clients.length)], radius).size();
+    }
+    return pairs <= most;
   }
 
   @Override
@@ -92,6 +117,12 @@ public final class RelaxationAscent implements Bounder {
       stall();
     }
     reached = reached > bound.smooth() ? reached : bound.smooth();
+    double left = Math.abs(relaxation.estimate() + bound.rounding() - bound.smooth());
+    if (left < WORTH_CLOSING * (run.upper() - run.lower())
+        && left < CONVERGED * bound.smooth()
+        && rounds > 1) {
+      step = 0;
+    }
   }
 
   private void followRadius(Pieces.Bound bound) {
@@ -111,6 +142,8 @@ public final class RelaxationAscent implements Bounder {
         stall();
       }
       moveTo(balanced);
+    } else if (isCatchingUp(bound, expected > free)) {
+      reached = bound.smooth();
     } else if (bound.smooth() + (bold ? FORESIGHT : 1) * (bound.smooth() - reached) <= free
         || (expected < free && rounds > 2)) {
       if (radius < run.lower() * (1 + LONGEST_STEP)) {
@@ -123,6 +156,14 @@ public final class RelaxationAscent implements Bounder {
     } else {
       reached = bound.smooth();
     }
+  }
+
+  /** Whether it is still converging just above a bound that came from elsewhere. */
+  private boolean isCatchingUp(Pieces.Bound bound, boolean hasHope) {
+    return !hasRefuted
+        && hasHope
+        && radius <= run.lower() * (1 + LONGEST_STEP)
+        && !(bound.smooth() <= reached * (1 + LEAST_GAIN));
   }
 
   private void stall() {

@@ -35,6 +35,8 @@ public final class CoveringMethod implements Method {
   /** The bound of a first plan may be worked on for this many seconds after the time limit. */
   private static final double BOUND_GRACE = 0.45;
 
+  private static final double CLOSING_SECONDS = 0.3;
+
   @Override
   public void search(Run run) {
     int[] start = firstPlan(run);
@@ -63,7 +65,7 @@ public final class CoveringMethod implements Method {
     Problem problem = run.problem();
     Scope scope = Scope.of(problem, new Reach(problem).serve(best));
     KdTree sites = DenseDescent.suits(problem, best) ? scope.everySite().tree() : null;
-    Function<SplittableRandom, Searcher> windows = WindowDescent.team(run, scope, sites != null);
+    Function<SplittableRandom, Searcher> windows = WindowDescent.team(run, scope);
     Race.run(
         run,
         sites == null
@@ -118,6 +120,17 @@ public final class CoveringMethod implements Method {
       }
     }
     return sites.stream().toArray();
+  }
+
+  /**
+   * On a large input, the refinement takes all its time, and so does the search for a smaller
+   * radius.
+   */
+  @Override
+  public double secondsToRefine(Problem problem) {
+    return !problem.isLarge()
+        ? 0
+        : problem.hasRadiusLimit() ? 2 * CLOSING_SECONDS : CLOSING_SECONDS;
   }
 
   @Override

@@ -20,12 +20,22 @@ import org.pcenter.space.KdTree;
  * candidate sites. Passes grow longer while they pay, and then another search takes over.
  */
 final class DenseDescent implements Searcher {
+  /** With fewer clients, windows do as well. */
+  private static final int FROM_CLIENTS = 300_000;
+
   /** Points are dense if a cluster has this many that are not within the grain of each other. */
   private static final long DENSE_CLUSTER = 300;
 
   private static final double DENSE_GRAIN = 1.0 / 16;
   private static final int FIRST_STEPS = 20;
   private static final int GROWTH = 4;
+
+  /**
+   * Where the first steps leave more than this share of the radius, the area has holes: it ends.
+   */
+  private static final double TRIAL_SHARE = 0.89;
+
+  private static final int TRIAL_STEPS = 3 * FIRST_STEPS;
 
   /** A pass that lowers the radius by less than this share is the last. */
   private static final double LEAST_GAIN = 0.005;
@@ -70,7 +80,7 @@ final class DenseDescent implements Searcher {
   }
 
   static boolean suits(Problem problem, Plan plan) {
-    return problem.isLarge()
+    return problem.clientCount() >= FROM_CLIENTS
         && !problem.hasRadiusLimit()
         && !problem.instance().isWeighted()
         && problem.instance().distances() instanceof Indexed space
@@ -105,6 +115,7 @@ final class DenseDescent implements Searcher {
     if (left == 0 || (stepsPerStage == FIRST_STEPS && step % stepsPerStage == 0)) {
       Service service = reach.serve(smoothing.nearestSites(sites));
       run.offer(service.plan());
+      finished = step == TRIAL_STEPS && run.upper() > TRIAL_SHARE * radiusBeforePass;
       if (left == 0) {
         Recentring moves = new Recentring(run.problem(), reach, random);
         recentring =

@@ -49,6 +49,7 @@ final class Course {
   private final Run run;
   private final Problem problem;
   private final boolean savesAhead;
+  private final double firstAim;
   private Scope scope;
   private volatile @Nullable Layout layout;
   private volatile Effort effort;
@@ -61,13 +62,14 @@ final class Course {
   private int sizeBeforeRound;
   private long workSinceOffer;
 
-  Course(Run run, Scope scope, boolean settled) {
+  /** Takes the radius of the first plan, from which another search may have come down since. */
+  Course(Run run, Scope scope, double firstRadius) {
     this.run = run;
     this.scope = scope;
     problem = run.problem();
     hardness = new Hardness(problem.clientCount());
     effort = problem.hasRadiusLimit() ? Effort.HASTY : Effort.FIRST;
-    stride = settled ? SHORT_STRIDE : FIRST_STRIDE;
+    firstAim = (1 - FIRST_STRIDE) * firstRadius;
     savesAhead =
         problem.maxSites() >= SAVES_AHEAD_FROM
             && scope.clients().clients().length <= SAVES_AHEAD_UP_TO_CLUSTER * problem.maxSites();
@@ -86,6 +88,10 @@ final class Course {
   /** The layout to work on. */
   synchronized Layout layout(Reach reach) {
     Layout present = layout;
+    if (present == null) {
+      double share = 1 - firstAim / run.upper();
+      stride = Double.isNaN(share) ? FIRST_STRIDE : Math.max(SHORT_STRIDE, share);
+    }
     if (present == null
         || isOver(present)
         || (problem.hasRadiusLimit() && present.covers() && run.upper() < present.size())) {

@@ -21,7 +21,7 @@ record Effort(int stepsPerSite) {
 
   /** A post with up to this many duties has them all in the question from the start. */
   int wholeDuty() {
-    return Math.min(200, 20 + stepsPerSite / 3);
+    return Math.min(600, Math.max(20, stepsPerSite));
   }
 
   /** A post with more starts with at most this many. */
@@ -31,6 +31,6 @@ record Effort(int stepsPerSite) {
 
   /** A client with more sites than this has a sample of about so many. */
   int sitesPerClient() {
-    return Math.min(300, 20 + stepsPerSite / 2);
+    return Math.min(600, Math.max(24, 2 * stepsPerSite - 10));
   }
 }

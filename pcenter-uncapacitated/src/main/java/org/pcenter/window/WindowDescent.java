@@ -55,10 +55,9 @@ public final class WindowDescent implements Searcher {
 
   /**
    * Makes the threads' searches. As many share a layout as it has room for, and the others race.
-   *
-   * @param settled whether the plan that they will start from is too good for a long first stride
    */
-  public static Function<SplittableRandom, Searcher> team(Run run, Scope scope, boolean settled) {
+  public static Function<SplittableRandom, Searcher> team(Run run, Scope scope) {
+    double firstRadius = run.upper();
     int free = run.problem().levels().pAt(run.upper()) - run.problem().fixed().length;
     int sharing = Math.max(1, free / HIGHEST_LIMIT);
     return new Function<>() {
@@ -68,7 +67,7 @@ public final class WindowDescent implements Searcher {
       @Override
       public synchronized Searcher apply(SplittableRandom random) {
         if (course == null || members % sharing == 0) {
-          course = new Course(run, scope, settled);
+          course = new Course(run, scope, firstRadius);
         }
         members++;
         return new WindowDescent(run, course, random);

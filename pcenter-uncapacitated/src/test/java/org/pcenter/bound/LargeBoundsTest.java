@@ -7,12 +7,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.pcenter.cover.FarthestFirst;
+import org.pcenter.distance.Distances;
+import org.pcenter.distance.Metric;
+import org.pcenter.distance.Points;
+import org.pcenter.distance.Rounding;
 import org.pcenter.model.Instance;
 import org.pcenter.search.Problem;
 import org.pcenter.search.Reach;
 import org.pcenter.search.Run;
 import org.pcenter.search.SitePool;
 import org.pcenter.solve.Options;
+import org.pcenter.space.Indexed;
 import org.pcenter.testing.Enumeration;
 import org.pcenter.testing.HostileNumbers;
 import org.pcenter.testing.Scattered;
@@ -82,6 +87,45 @@ class LargeBoundsTest {
       ascend(run, 12);
     }
     assertThat(run.lower()).isLessThanOrEqualTo(Enumeration.optimum(instance));
+  }
+
+  @Property(tries = 1000, seed = "3")
+  void evenPricesNeverGiveABoundAboveTheOptimum(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Instance instance = Instance.builder(pointsOnAGrid(random)).p(random.nextInt(1, 4)).build();
+    Run run = begin(instance);
+    offerFirstPlan(run);
+    priceEvenly(run);
+    assertThat(run.lower()).isLessThanOrEqualTo(Enumeration.optimum(instance));
+  }
+
+  /** Many distances are equal, so that some lie exactly at the radius. */
+  private static Distances pointsOnAGrid(SplittableRandom random) {
+    Points sites = Points.planar(wholeNumbers(7, random), wholeNumbers(7, random));
+    Points clients = Points.planar(wholeNumbers(40, random), wholeNumbers(40, random));
+    Metric metric = random.nextBoolean() ? Metric.EUCLIDEAN : Metric.MANHATTAN;
+    return Distances.ofPoints(
+        sites, clients, metric, Rounding.values()[random.nextInt(Rounding.values().length)]);
+  }
+
+  private static double[] wholeNumbers(int count, SplittableRandom random) {
+    return random.ints(count, 0, 12).asDoubleStream().toArray();
+  }
+
+  private static void priceEvenly(Run run) {
+    EvenPrices prices =
+        new EvenPrices(run, ((Indexed) run.problem().instance().distances()).siteTree());
+    while (!run.stopped() && !Double.isNaN(prices.climb())) {
+      assertThat(run.lower()).isLessThanOrEqualTo(run.upper());
+    }
+  }
+
+  @Test
+  void evenPricesComeNearToTheRadiusAtWhichTheDiscsHaveTheAreaOfTheSquare() {
+    Run run = begin(Scattered.square(10_000).p(15).build());
+    offerFirstPlan(run);
+    priceEvenly(run);
+    assertThat(run.lower()).isGreaterThan(0.96 * Math.sqrt(1 / (15 * Math.PI)));
   }
 
   @Test

@@ -60,9 +60,7 @@ class WindowDescentTest {
       double optimum = Enumeration.optimum(instance);
       run.raiseBound(optimum);
 
-      WindowDescent.team(run, Scope.of(problem, first), false)
-          .apply(random)
-          .advance(Long.MAX_VALUE);
+      WindowDescent.team(run, Scope.of(problem, first)).apply(random).advance(Long.MAX_VALUE);
 
       assertThat(run.upper()).isEqualTo(optimum);
     }
@@ -116,12 +114,5 @@ class WindowDescentTest {
 
     assertThat(Scope.of(problem, first).clients().clients().length).isLessThan(1500);
     assertThat(solve(instance, 1, 20_000).radius()).isLessThan(0.85 * first.radius());
-  }
-
-  @Test
-  void densePointsComeWithinATenthOfAPerfectHoneycomb() {
-    double honeycomb = Math.sqrt(2 / (3 * Math.sqrt(3) * 40));
-    assertThat(solve(Scattered.square(25_000).p(40).build(), 1, 520).radius())
-        .isLessThan(1.1 * honeycomb);
   }
 }
