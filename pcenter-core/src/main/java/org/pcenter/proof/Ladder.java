@@ -10,6 +10,9 @@ public final class Ladder implements Bounder {
   private static final double FIRST_EFFORT = 1;
   private static final double GROWTH = 3;
 
+  /** Within this gap, a lower level is nearly as hard as the top one and tells little. */
+  private static final double NEAR = 0.012;
+
   private final Run run;
   private final Refuter refuter;
   private double effort;
@@ -36,12 +39,15 @@ public final class Ladder implements Bounder {
 
     ceiling = Math.min(ceiling, run.upper());
     double level = run.problem().levels().between(run.lower(), ceiling, run.upper());
-    boolean canStep = level < Math.min(ceiling, top);
+    boolean canStep = level < Math.min(ceiling, top) && (effort == 0 || !isNear());
     if (top != triedTop && top < ceiling && !(canStep && topWasReached)) {
       triedTop = top;
       double wasted = attempt(top, effort);
       topWasReached = run.upper() <= top;
       return wasted;
+    }
+    if (refuter.isClosingIn() && (effort > FIRST_EFFORT || !canStep)) {
+      return attempt(top, FIRST_EFFORT);
     }
     if (canStep) {
       return attempt(level, effort / GROWTH);
@@ -53,6 +59,15 @@ public final class Ladder implements Bounder {
     ceiling = Double.POSITIVE_INFINITY;
     triedTop = Double.NaN;
     return 0;
+  }
+
+  @Override
+  public void help(long work) {
+    refuter.help(work);
+  }
+
+  private boolean isNear() {
+    return run.lower() >= (1 - NEAR) * run.upper();
   }
 
   private double attempt(double level, double allowed) {

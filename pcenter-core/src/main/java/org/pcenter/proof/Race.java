@@ -2,6 +2,7 @@ package org.pcenter.proof;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -11,7 +12,8 @@ import org.pcenter.search.Team;
 
 /**
  * Runs the searches and the proof against each other until the run stops. Every thread searches,
- * and the last one takes turns between searching and proving.
+ * and the last one takes turns between searching and proving. The others help a proof that is near
+ * its end.
  */
 public final class Race {
   private static final long TURN = Searcher.SECOND / 200;
@@ -47,6 +49,7 @@ public final class Race {
       Run run, Function<SplittableRandom, Searcher> searchers, Supplier<Bounder> bounders) {
     int threads = threads(run);
     SplittableRandom seeds = new SplittableRandom(run.options().seed());
+    AtomicReference<Bounder> proof = new AtomicReference<>(() -> Double.NaN);
     List<SplittableRandom> randoms = Stream.generate(seeds::split).limit(threads).toList();
     Team.run(
         run,
@@ -54,10 +57,15 @@ public final class Race {
         member -> {
           Searcher searcher = searchers.apply(randoms.get(member));
           if (member == threads - 1 && run.options().bounds()) {
-            takeTurns(run, searcher, bounders, threads == 1);
+            searchUntilStalled(run, searcher);
+            if (!run.stopped()) {
+              proof.set(bounders.get());
+              takeTurns(run, searcher, proof.get(), threads == 1);
+            }
           }
           while (!run.stopped()) {
             searcher.advance(TURN);
+            proof.get().help((long) (TURN / SEARCH_SHARE));
           }
         });
   }
@@ -78,13 +86,7 @@ public final class Race {
     return Runtime.getRuntime().maxMemory() / BYTES_PER_PAIR;
   }
 
-  private static void takeTurns(
-      Run run, Searcher searcher, Supplier<Bounder> bounders, boolean alone) {
-    searchUntilStalled(run, searcher);
-    if (run.stopped()) {
-      return;
-    }
-    Bounder bounder = bounders.get();
+  private static void takeTurns(Run run, Searcher searcher, Bounder bounder, boolean alone) {
     while (!run.stopped()) {
       double wasted = bounder.climb();
       double spent =

@@ -1,6 +1,8 @@
 package org.pcenter.proof;
 
-/** Tries to prove that no plan reaches a level. Used by one thread. */
+/**
+ * Tries to prove that no plan reaches a level. One thread uses it, and others may {@link #help}.
+ */
 public interface Refuter {
   /** How an attempt ended. */
   enum Outcome {
@@ -21,4 +23,12 @@ public interface Refuter {
 
   /** Whether more effort can decide more, as it can when a prover is installed. */
   boolean gainsFromEffort();
+
+  /** Whether its work on the level just below the best plan is on course to refute it. */
+  default boolean isClosingIn() {
+    return false;
+  }
+
+  /** See {@link Bounder#help}. */
+  default void help(long work) {}
 }

@@ -13,11 +13,17 @@ import org.pcenter.proof.Verdict;
 
 /** A covering question as an integer program, with one variable for each site. */
 final class CoverModel {
+  private static final int SHORT_LIST = 14;
+  private static final int CUT_ROUNDS = 100;
+
+  private final boolean isSparse;
   private final CpModel model = new CpModel();
   private final ScaledRows rows = new ScaledRows(model);
   private final BoolVar[] open;
 
   CoverModel(Cover cover) {
+    isSparse =
+        cover.allowance().isNone() && cover.size() <= (long) SHORT_LIST * cover.clientCount();
     open = new BoolVar[cover.siteCount()];
     Arrays.setAll(open, site -> model.newBoolVar(""));
     BoolVar[] excused = rows.excuses(cover.allowance(), cover.clientCount());
@@ -39,8 +45,8 @@ final class CoverModel {
 
   Verdict decide(double effort, BooleanSupplier stop) {
     Session session = new Session(effort);
-    // The question arrives reduced. On such covers, CP-SAT's own simplifications and cuts cost more
-    // time than they save.
+    // The question arrives reduced. On such covers, CP-SAT's own simplifications cost more time
+    // than they save, and so do its cuts, but for the zero-half ones where lists are short.
     session
         .parameters()
         .setStopAfterFirstSolution(true)
@@ -48,7 +54,12 @@ final class CoverModel {
         .setSymmetryLevel(0)
         .setCpModelProbingLevel(0)
         .setUseSatInprocessing(false)
-        .setCutLevel(0)
+        .setCutLevel(isSparse ? 1 : 0)
+        .setAddCgCuts(false)
+        .setAddMirCuts(false)
+        .setAddCliqueCuts(false)
+        .setAddRltCuts(false)
+        .setMaxCutRoundsAtLevelZero(isSparse ? CUT_ROUNDS : 1)
         .setAddLpConstraintsLazily(false);
     return session.decide(
         model,

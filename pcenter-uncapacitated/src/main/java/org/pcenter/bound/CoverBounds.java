@@ -8,6 +8,7 @@ import org.pcenter.proof.Cover;
 
 /** Lower bounds on the number of sites that a cover needs, cheapest first. */
 public final class CoverBounds {
+  private static final int STEPS_PER_ROUND = 50;
   private static final int MOST_ROUNDS = 100;
 
   /** Pairs times rounds: about a second's work. */
@@ -27,7 +28,9 @@ public final class CoverBounds {
       return disjoint;
     }
     long rounds = Math.min(MOST_ROUNDS, 2 + PAIR_ROUNDS / (cover.size() + 1));
-    return Math.max(disjoint, (long) Math.ceil(new Lagrangian(cover).maximise(3, rounds, stop)));
+    return Math.max(
+        disjoint,
+        (long) Math.ceil(new Lagrangian(cover).maximise(STEPS_PER_ROUND, 3, rounds, stop)));
   }
 
   /** Clients with no site in common each need their own; the outliers excuse the neediest. */

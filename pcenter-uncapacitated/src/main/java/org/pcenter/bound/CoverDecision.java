@@ -16,6 +16,12 @@ final class CoverDecision {
   private final Provers provers;
   private final @Nullable Branching branching;
   private boolean relaxed;
+  private double given;
+
+  /**
+   * The effort given when the prover last ran. It starts afresh, so it waits for over twice that.
+   */
+  private double askedAfter;
 
   CoverDecision(Cover cover, Provers provers) {
     this.cover = cover;
@@ -25,6 +31,11 @@ final class CoverDecision {
 
   Cover cover() {
     return cover;
+  }
+
+  /** The tree, if it is on course to refute the question. Any thread may work on it. */
+  @Nullable Branching promisingTree() {
+    return branching != null && branching.isPromising() ? branching : null;
   }
 
   /** At effort 0 the branching gets only the least work, and the prover is not loaded. */
@@ -37,10 +48,24 @@ final class CoverDecision {
         branching == null
             ? new Verdict.Undecided()
             : branching.advance(leastWork + (long) (effort * Searcher.SECOND), stop);
-    if (verdict instanceof Verdict.Undecided && effort > 0 && !stop.getAsBoolean()) {
-      boolean suits = branching == null || cover.size() <= (long) SPARSE * cover.clientCount();
-      return provers.ask(prover -> prover.decide(cover, suits ? effort : effort / 10, stop));
+    given += effort;
+    if (verdict instanceof Verdict.Undecided && given > 2 * askedAfter && !stop.getAsBoolean()) {
+      askedAfter = given;
+      double allowed = given * proverShare();
+      if (allowed > 0) {
+        return provers.ask(prover -> prover.decide(cover, allowed, stop));
+      }
     }
     return verdict;
+  }
+
+  private double proverShare() {
+    if (branching == null) {
+      return 1;
+    }
+    if (cover.size() <= (long) SPARSE * cover.clientCount()) {
+      return 2;
+    }
+    return branching.isPromising() ? 0 : 0.1;
   }
 }

@@ -52,7 +52,7 @@ public final class CoverRefuter implements Refuter {
   private int[] core;
 
   /** The attempt on the top level, which is worth resuming while the best plan stands. */
-  private @Nullable Attempt top;
+  private volatile @Nullable Attempt top;
 
   private int[] lastOpen;
   private double relaxationFailsFrom = Double.POSITIVE_INFINITY;
@@ -76,7 +76,7 @@ public final class CoverRefuter implements Refuter {
     Problem problem = run.problem();
     long p = problem.levels().pAt(problem.levels().below(run.upper()));
     if (problem.clientCount() <= Math.max(WHOLE_UP_TO_CLIENTS, WHOLE_UP_TO_CLUSTER * p)) {
-      return IntStream.range(0, problem.clientCount()).toArray();
+      return everyClient(problem);
     }
     // Growing a subset takes many rounds when p is large, so it starts denser, within what fits:
     // with k clients, a question has about 2k (k / p)² pairs.
@@ -96,9 +96,33 @@ public final class CoverRefuter implements Refuter {
   }
 
   @Override
+  public boolean isClosingIn() {
+    Attempt attempt = top;
+    return attempt != null && attempt.promisingTree() != null;
+  }
+
+  @Override
+  public void help(long work) {
+    Attempt attempt = top;
+    Branching tree = attempt == null ? null : attempt.promisingTree();
+    if (attempt != null
+        && tree != null
+        && tree.advance(work, attempt.stop) instanceof Verdict.Impossible) {
+      run.raiseBound(problem.levels().after(attempt.level, () -> Math.nextUp(attempt.level)));
+    }
+  }
+
+  @Override
   public Outcome attempt(double level, double effort) {
-    Attempt attempt = top != null && top.level == level ? top : new Attempt(level);
-    if (level == problem.levels().below(run.upper())) {
+    Attempt last = top;
+    boolean isTop = level == problem.levels().below(run.upper());
+    // A tree is smaller for the clients that a subset lacks, which pays once it has time to grow.
+    boolean wantsAll = isTop && effort > 0 && isWholeCheap(level);
+    Attempt attempt =
+        last != null && last.level == level && (last.whole || !wantsAll)
+            ? last
+            : new Attempt(level, wantsAll ? everyClient(problem) : core);
+    if (isTop) {
       top = attempt;
     } else if (!attempt.whole && relaxationOfAllRefutes(level, attempt.stop)) {
       return Outcome.REFUTED;
@@ -110,10 +134,7 @@ public final class CoverRefuter implements Refuter {
    * A subset can take minutes to grow as hard as the whole, so this goes first where it is cheap.
    */
   private boolean relaxationOfAllRefutes(double level, BooleanSupplier stop) {
-    int p = Math.max(1, problem.levels().pAt(level));
-    long pairs = (long) problem.clientCount() * problem.siteCount() / p;
-    if (level >= relaxationFailsFrom
-        || pairs > Math.min(RELAXED_PAIRS_PER_SITE * p, Race.pairBudget(run) / 2)) {
+    if (level >= relaxationFailsFrom || !isWholeCheap(level)) {
       return false;
     }
     SubsetQuestion question = new SubsetQuestion(run, reach, level, false);
@@ -133,6 +154,16 @@ public final class CoverRefuter implements Refuter {
     return true;
   }
 
+  private boolean isWholeCheap(double level) {
+    int p = Math.max(1, problem.levels().pAt(level));
+    long pairs = (long) problem.clientCount() * problem.siteCount() / p;
+    return pairs <= Math.min(RELAXED_PAIRS_PER_SITE * p, Race.pairBudget(run) / 2);
+  }
+
+  private static int[] everyClient(Problem problem) {
+    return IntStream.range(0, problem.clientCount()).toArray();
+  }
+
   private void raiseBound(double refuted, SubsetQuestion question) {
     run.raiseBound(
         problem.levels().after(refuted, () -> question.nextRadius(run.upper(), run::stopped)));
@@ -149,14 +180,19 @@ public final class CoverRefuter implements Refuter {
     private long work;
 
     /** The question that the search could not cover, if it has come to that. */
-    private @Nullable CoverDecision decision;
+    private volatile @Nullable CoverDecision decision;
 
-    Attempt(double level) {
+    Attempt(double level, int[] clients) {
       this.level = level;
       stop = () -> run.stopped() || run.upper() <= level;
-      include(core);
+      include(clients);
       whole = subset.size() == problem.clientCount();
       question = new SubsetQuestion(run, reach, level, !whole);
+    }
+
+    @Nullable Branching promisingTree() {
+      CoverDecision hard = decision;
+      return hard == null || run.upper() <= level ? null : hard.promisingTree();
     }
 
     private void include(int[] clients) {
@@ -172,7 +208,8 @@ public final class CoverRefuter implements Refuter {
       long start = spent();
       long end = start + (long) ((1 + 3 * effort) * Searcher.SECOND);
       while (!stop.getAsBoolean()) {
-        CoverDecision hard = decision == null ? harden(end) : decision;
+        CoverDecision posed = decision;
+        CoverDecision hard = posed == null ? harden(end) : posed;
         if (hard == null) {
           break;
         }

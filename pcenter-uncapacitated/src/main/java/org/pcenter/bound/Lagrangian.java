@@ -11,8 +11,10 @@ import org.pcenter.search.Allowance;
  * restarted rounds as in Halpern's iteration. A step is two passes over the pairs.
  */
 final class Lagrangian {
-  private static final int ROUND = 50;
   private static final double HIGHEST_PRICE = 1 << 10;
+
+  /** The sites' steps are so much longer and the prices' so much shorter, as their values are. */
+  private static final double BALANCE = 3;
 
   /** How far each site is open in the relaxation. */
   final double[] open;
@@ -58,9 +60,9 @@ final class Lagrangian {
   }
 
   /** Works until the bound passes the budget, or clearly never will, and returns it. */
-  double maximise(int leastRounds, long mostRounds, BooleanSupplier stop) {
+  double maximise(int stepsPerRound, int leastRounds, long mostRounds, BooleanSupplier stop) {
     for (int round = 1; round <= mostRounds && bound <= cover.budget(); round++) {
-      if (!iterate(ROUND, stop)) {
+      if (!iterate(stepsPerRound, stop)) {
         return bound;
       }
       PriceBound prices = new PriceBound(cover, price);
@@ -111,16 +113,17 @@ final class Lagrangian {
    * start by the share {@code pull}. With both at 0 it ends within the variables' limits.
    */
   private void step(double reflection, double pull) {
+    Allowance allowance = cover.allowance();
+    boolean mayExcuse = !allowance.isNone();
+    double balance = mayExcuse ? 1 : BALANCE;
     int[][] clientsOf = cover.clientsOf();
     for (int site = 0; site < open.length; site++) {
       double surplus = sum(price, clientsOf[site]) - 1;
-      double next = clamp(open[site] + surplus / Math.max(1, clientsOf[site].length), 1);
+      double next = clamp(open[site] + balance * surplus / Math.max(1, clientsOf[site].length), 1);
       openAhead[site] = 2 * next - open[site];
       open[site] = (1 - pull) * (next + reflection * (next - open[site])) + pull * openAnchor[site];
     }
     int[][] sitesOf = cover.sitesOf();
-    Allowance allowance = cover.allowance();
-    boolean mayExcuse = !allowance.isNone();
     double excusedAhead = 0;
     for (int client = 0; client < price.length; client++) {
       int need = cover.need()[client];
@@ -137,7 +140,7 @@ final class Lagrangian {
         excused[client] = next;
         terms += need;
       }
-      double next = clamp(price[client] + lack / terms, HIGHEST_PRICE);
+      double next = clamp(price[client] + lack / (balance * terms), HIGHEST_PRICE);
       price[client] =
           (1 - pull) * (next + reflection * (next - price[client])) + pull * priceAnchor[client];
     }

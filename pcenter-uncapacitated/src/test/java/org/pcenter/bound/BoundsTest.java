@@ -29,7 +29,7 @@ class BoundsTest {
     Cover cover = TinyCovers.random(new SplittableRandom(seed), true);
     int fewest = TinyCovers.fewestSites(cover);
     assertThat(CoverBounds.disjointClients(cover)).isLessThanOrEqualTo(fewest);
-    assertThat(new Lagrangian(cover).maximise(3, 3, () -> false)).isLessThanOrEqualTo(fewest);
+    assertThat(new Lagrangian(cover).maximise(50, 3, 3, () -> false)).isLessThanOrEqualTo(fewest);
   }
 
   @Property(tries = 2000, seed = "3")
@@ -37,7 +37,7 @@ class BoundsTest {
     SplittableRandom random = new SplittableRandom(seed);
     Cover cover = TinyCovers.random(random, true);
     Lagrangian relaxation = new Lagrangian(cover);
-    relaxation.maximise(1, 1, () -> false);
+    relaxation.maximise(50, 1, 1, () -> false);
     double noise = random.nextDouble() * random.nextInt(2);
     PriceBound prices =
         new PriceBound(
