@@ -58,6 +58,7 @@ public final class Ladder implements Bounder {
     effort = effort == 0 ? FIRST_EFFORT : effort * GROWTH;
     ceiling = Double.POSITIVE_INFINITY;
     triedTop = Double.NaN;
+    topWasReached &= run.problem().isLarge();
     return 0;
   }
 
@@ -74,7 +75,7 @@ public final class Ladder implements Bounder {
     if (refuter.attempt(level, allowed) != Refuter.Outcome.OPEN || run.upper() <= level) {
       return 0;
     }
-    ceiling = level;
+    ceiling = Math.min(ceiling, level);
     return allowed;
   }
 }

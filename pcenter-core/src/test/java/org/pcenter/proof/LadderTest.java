@@ -1,5 +1,7 @@
 package org.pcenter.proof;
 
+import java.util.ArrayList;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
@@ -56,5 +58,35 @@ class LadderTest {
       ladder.climb();
     }
     assertThat(run.lower()).isEqualTo(100);
+  }
+
+  @Test
+  void aProofThatIsClosingInGetsAllButOneRoundOfTheLowerLevels() {
+    run.offer(Plan.nearest(new int[] {0}, 100));
+    List<Double> levels = new ArrayList<>();
+    Ladder ladder =
+        new Ladder(
+            run,
+            new Refuter() {
+              @Override
+              public Outcome attempt(double level, double effort) {
+                levels.add(level);
+                return Outcome.OPEN;
+              }
+
+              @Override
+              public boolean gainsFromEffort() {
+                return true;
+              }
+
+              @Override
+              public boolean isClosingIn() {
+                return true;
+              }
+            });
+
+    IntStream.range(0, 200).forEach(i -> ladder.climb());
+
+    assertThat(levels.subList(100, levels.size())).containsOnly(levels.get(0));
   }
 }

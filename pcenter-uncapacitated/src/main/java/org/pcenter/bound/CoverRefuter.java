@@ -117,7 +117,7 @@ public final class CoverRefuter implements Refuter {
     Attempt last = top;
     boolean isTop = level == problem.levels().below(run.upper());
     // A tree is smaller for the clients that a subset lacks, which pays once it has time to grow.
-    boolean wantsAll = isTop && effort > 0 && isWholeCheap(level);
+    boolean wantsAll = effort > 0 && isWholeCheap(level);
     Attempt attempt =
         last != null && last.level == level && (last.whole || !wantsAll)
             ? last

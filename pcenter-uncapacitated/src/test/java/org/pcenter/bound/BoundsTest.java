@@ -1,5 +1,7 @@
 package org.pcenter.bound;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -117,6 +119,23 @@ class BoundsTest {
       assertThat(verdict).isInstanceOf(Verdict.Impossible.class);
     } else {
       assertThat(TinyCovers.answers(cover, ((Verdict.Possible) verdict).open().toArray())).isTrue();
+    }
+  }
+
+  @Property(tries = 500, seed = "8")
+  void threadsThatShareATreeRefuteItOnlyWhenEnumerationDoes(@ForAll long seed) {
+    Cover cover = TinyCovers.random(new SplittableRandom(seed), false);
+    Branching branching = new Branching(cover);
+
+    List<Verdict> verdicts =
+        IntStream.range(0, 40).parallel().mapToObj(i -> branching.advance(1, () -> false)).toList();
+    Verdict last = branching.advance(Long.MAX_VALUE, () -> false);
+
+    if (TinyCovers.fewestSites(cover) > cover.budget()) {
+      assertThat(last).isInstanceOf(Verdict.Impossible.class);
+    } else {
+      assertThat(verdicts).noneMatch(Verdict.Impossible.class::isInstance);
+      assertThat(last).isInstanceOf(Verdict.Possible.class);
     }
   }
 }
