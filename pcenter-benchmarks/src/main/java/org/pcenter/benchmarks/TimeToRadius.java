@@ -24,6 +24,7 @@ import org.pcenter.uncapacitated.UncapacitatedSolver;
  */
 public final class TimeToRadius {
   private static final int SEEDS = 5;
+  private static final Duration WARM_UP = Duration.ofSeconds(15);
 
   private final Instance instance;
   private final double radius;
@@ -40,8 +41,8 @@ public final class TimeToRadius {
 
   public static void main(String[] args) {
     List<String> questions = List.of(args).subList(1, args.length);
-    for (String question : questions) {
-      new TimeToRadius(question, Duration.ofMillis(100)).row();
+    for (long start = System.nanoTime(); System.nanoTime() - start < WARM_UP.toNanos(); ) {
+      questions.forEach(question -> new TimeToRadius(question, Duration.ofMillis(20)).row());
     }
     System.out.println("case,given_ms,descent_ms");
     for (String question : questions) {

@@ -1,5 +1,6 @@
 package org.pcenter.cover;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
@@ -131,6 +132,24 @@ public abstract class CoverSearch {
       }
       work += 10L * sitesOf[client].length;
     }
+  }
+
+  /** Takes a pair out of the lists. */
+  final void unlist(int client, int site) {
+    clientsOf = clientsOf == cover.clientsOf() ? clientsOf.clone() : clientsOf;
+    sitesOf = sitesOf == cover.sitesOf() ? sitesOf.clone() : sitesOf;
+    sitesOf[client] = without(sitesOf[client], site);
+    clientsOf[site] = without(clientsOf[site], client);
+    work += 20 + sitesOf[client].length;
+  }
+
+  private static int[] without(int[] list, int member) {
+    int at = Ints.indexOf(list, member);
+    int[] shorter = Arrays.copyOf(list, list.length - 1);
+    if (at < shorter.length) {
+      shorter[at] = list[shorter.length];
+    }
+    return shorter;
   }
 
   /** Makes steps until it has a cover or a limit is reached, and returns how many it made. */

@@ -98,6 +98,20 @@ public final class SingleCoverSearch extends CoverSearch {
     }
   }
 
+  /** From now on the site does not cover the client. {@link #cover} stays as it was. */
+  public void dropPair(int client, int site) {
+    int[] share = shares[owner[client]];
+    if (share != null) {
+      share[site] -= weight[client];
+    }
+    unlist(client, site);
+    if (slotOf[site] >= 0) {
+      count[client]--;
+      slotsXor[client] ^= slotOf[site];
+      settle(client);
+    }
+  }
+
   @Override
   void priceSwaps(int client) {
     if (tabled) {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.pcenter.bound.Reductions;
 import org.pcenter.cover.CoverSearch;
+import org.pcenter.cover.SingleCoverSearch;
 import org.pcenter.cover.Violators;
 import org.pcenter.proof.Cover;
 import org.pcenter.proof.Race;
@@ -25,6 +26,9 @@ import org.pcenter.search.Service;
 final class CoverDescent implements Searcher {
   private static final long SLICE = SECOND / 2000;
 
+  /** A cover is offered once the next has resisted this much work for each client. */
+  private static final long OFFER_AFTER = 100;
+
   /** Recentring pays where a site serves at least this many clients. */
   private static final int RECENTRE_FROM_CLUSTER = 40;
 
@@ -42,6 +46,14 @@ final class CoverDescent implements Searcher {
   private int[] open;
   private @Nullable RecentringRounds recentringRounds;
   private @Nullable CoverSearch search;
+  private @Nullable Narrowing narrowing;
+
+  /** A cover that is not offered yet, as the next may follow at once and scoring one takes time. */
+  private int @Nullable [] unoffered;
+
+  /** The search's work when it came to the present level. */
+  private long workAtLevel;
+
   private boolean needsNewSample = true;
   private double level;
   private long patience;
@@ -79,6 +91,7 @@ final class CoverDescent implements Searcher {
         proceed(search);
       }
     }
+    offerLastCover();
   }
 
   private long spent() {
@@ -96,8 +109,23 @@ final class CoverDescent implements Searcher {
     int p = problem.levels().pAt(level);
     patience = stride.patience(p, level == top, !sample.hasAllPairs());
     reduced = false;
+    CoverSearch next = searchOn(pose());
+    if (level == top
+        && canNarrow()
+        && next.cover().clientCount() == problem.clientCount()
+        && next instanceof SingleCoverSearch single) {
+      narrowing = new Narrowing(single, sample, level, problem.siteCount());
+    }
+    return next;
+  }
+
+  private Cover pose() {
     work += 3 * sample.pairs();
-    return searchOn(sample.cover(problem.levels().radiusAt(level), p));
+    return sample.cover(problem.levels().radiusAt(level), problem.levels().pAt(level));
+  }
+
+  private boolean canNarrow() {
+    return sample.hasAllPairs() && Narrowing.suits(problem);
   }
 
   /** With all the clients, the weights still hold, and the search goes on from where it was. */
@@ -124,22 +152,53 @@ final class CoverDescent implements Searcher {
 
   private void proceed(CoverSearch current) {
     long before = current.work();
-    run.count(current.advance(Math.min(run.iterationsLeft(), 1 + patience / 4), SLICE));
+    long slice = unoffered == null ? SLICE : Math.min(SLICE, OFFER_AFTER * problem.clientCount());
+    run.count(current.advance(Math.min(run.iterationsLeft(), 1 + patience / 4), slice));
     work += 1 + current.work() - before;
     if (current.solved()) {
-      leave(current);
-      harvest(!reduced && current.work() < current.cover().size());
-    } else if (run.upper() <= level) {
+      if (narrowing == null || !narrow(current, narrowing)) {
+        leave(current);
+        harvest(!reduced && current.work() < current.cover().size());
+      }
+      return;
+    }
+    offerLastCover();
+    if (run.upper() <= level) {
       leave(current);
       open = requireNonNull(run.best()).open();
       needsNewSample = !sample.hasAllPairs();
     } else if (level < run.lower() || current.stepsWithoutProgress() > patience) {
       leave(current);
       needsNewSample = stride.failed(!sample.hasAllPairs());
-    } else if (!reduced && current.work() > Reductions.worthAfter(current.cover())) {
+      if (canNarrow()) {
+        stride.end();
+      }
+    } else if (!reduced && current.work() - workAtLevel > Reductions.worthAfter(current.cover())) {
+      Cover question = workAtLevel > 0 ? pose() : current.cover();
       leave(current);
-      search = searchOn(Reductions.apply(current.cover(), open, run::stopped));
+      search = searchOn(Reductions.apply(question, open, run::stopped));
       reduced = true;
+    }
+  }
+
+  /** Goes on below the cover just found, if it can. */
+  private boolean narrow(CoverSearch current, Narrowing pairs) {
+    long before = current.work();
+    double radius = pairs.belowCover();
+    work += current.work() - before;
+    if (Double.isNaN(radius)) {
+      return false;
+    }
+    unoffered = current.open();
+    level = problem.levels().below(radius);
+    workAtLevel = current.work();
+    return true;
+  }
+
+  private void offerLastCover() {
+    if (unoffered != null) {
+      run.offer(reach.serve(unoffered).plan());
+      unoffered = null;
     }
   }
 
@@ -150,6 +209,9 @@ final class CoverDescent implements Searcher {
       weights[clients[i]] = current.weight(i);
     }
     search = null;
+    narrowing = null;
+    unoffered = null;
+    workAtLevel = 0;
   }
 
   /** Offers the cover just found. If it was of a subset, the clients that it fails join that. */
@@ -157,7 +219,7 @@ final class CoverDescent implements Searcher {
     Service service = reach.serve(open);
     run.offer(service.plan());
     if (sample.hasAllClients()) {
-      if (quick) {
+      if (quick && !canNarrow()) {
         stride.succeededAtOnce();
       }
       return;

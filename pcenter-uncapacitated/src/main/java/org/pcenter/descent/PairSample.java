@@ -224,6 +224,24 @@ final class PairSample {
     return builder.build(p);
   }
 
+  /** Takes a pair, whose client is given by its place in the sample. */
+  interface PairVisitor {
+    void visit(int row, int site, double cost);
+  }
+
+  /** Visits the pairs that cost more than a floor, and up to a ceiling. */
+  void forEachBetween(double floor, double ceiling, PairVisitor visitor) {
+    for (int at = 0; at < rows.size(); at++) {
+      Row row = rows.get(at);
+      for (int i = 0; i < row.costs.length; i++) {
+        // One branch, which is seldom taken, instead of two that mispredict.
+        if (Math.max(floor - row.costs[i], row.costs[i] - ceiling) <= 0 && row.costs[i] > floor) {
+          visitor.visit(at, row.sites[i], row.costs[i]);
+        }
+      }
+    }
+  }
+
   BitSet members() {
     return members;
   }

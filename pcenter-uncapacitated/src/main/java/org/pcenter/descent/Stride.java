@@ -46,6 +46,11 @@ final class Stride {
     return false;
   }
 
+  /** Aims just below the best plan from now on. */
+  void end() {
+    share = 0;
+  }
+
   void limitForSubset() {
     share = Math.min(share, FIRST_ON_SAMPLE);
   }
