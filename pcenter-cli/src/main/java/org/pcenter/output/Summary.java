@@ -17,9 +17,7 @@ import org.pcenter.model.Instance;
 import org.pcenter.model.Places;
 import org.pcenter.model.Skipped;
 import org.pcenter.report.Comparison;
-import org.pcenter.report.Plateau;
 import org.pcenter.report.Report;
-import org.pcenter.report.Tradeoff;
 import org.pcenter.solve.Result;
 import org.pcenter.solve.Status;
 import org.pcenter.text.Phrases;
@@ -43,9 +41,9 @@ public final class Summary {
     Summary summary = new Summary(report);
     Result first = report.series().get(0).get(0);
     if (report.kind() == Report.Kind.SWEEP) {
-      summary.sweep();
+      summary.lines.addAll(SeriesSummary.sweep(report));
     } else if (report.kind() == Report.Kind.TRADEOFF) {
-      summary.tradeoff(report.series().get(0));
+      summary.lines.addAll(SeriesSummary.tradeoff(report.series().get(0)));
     } else if (report.isComparison()) {
       summary.comparison(first, report.series().get(1).get(0));
     } else if (first.hasPlan()) {
@@ -156,71 +154,6 @@ public final class Summary {
     }
   }
 
-  private void sweep() {
-    List<Result> last = report.series().get(report.series().size() - 1);
-    TextTable table = new TextTable().figures("p", last, result -> String.valueOf(result.p()));
-    if (report.isComparison()) {
-      curve(table, "Uncapacitated", report.series().get(0));
-    }
-    curve(table, report.isComparison() ? "Capacitated" : Measure.of(last.get(0)).heading(), last);
-    if (Measure.of(last.get(0)).boundField().isEmpty()) {
-      table.words("Critical client", last, Summary::criticalClient);
-    }
-    lines.addAll(table.lines());
-    lines.add("");
-    if (report.isComparison()) {
-      lines.add("Without capacities: " + Plateau.describe(report.series().get(0)));
-    }
-    lines.add((report.isComparison() ? "With capacities: " : "") + Plateau.describe(last));
-  }
-
-  private static void curve(TextTable table, String heading, List<Result> results) {
-    List<Integer> rows = IntStream.range(0, results.size()).boxed().toList();
-    table
-        .figures(heading, results, result -> Measure.of(result).text(result.value()))
-        .figures("Gain", rows, i -> i == 0 ? "" : drop(results.get(i - 1), results.get(i)))
-        .words("Status", results, Summary::standing);
-  }
-
-  private static String drop(Result before, Result after) {
-    return Measure.of(after).isBetter(after.value(), before.value()) && before.value() > 0
-        ? Wording.percent(Math.abs(1 - after.value() / before.value()))
-        : "";
-  }
-
-  private void tradeoff(List<Result> plans) {
-    Result first = plans.get(0);
-    if (!first.hasPlan()) {
-      return;
-    }
-    Instance instance = first.instance();
-    lines.addAll(new Tradeoff(plans).sentences());
-    lines.add("");
-    List<Integer> numbers = IntStream.rangeClosed(1, plans.size()).boxed().toList();
-    lines.addAll(
-        new TextTable()
-            .figures("Plan", numbers, String::valueOf)
-            .figures("Radius", plans, plan -> Wording.radius(instance, plan.radius()))
-            .figures(
-                "Longer by",
-                plans,
-                plan ->
-                    plan.radius() > first.radius() && first.radius() > 0
-                        ? Wording.percent(plan.radius() / first.radius() - 1)
-                        : "")
-            .figures("Mean trip", plans, plan -> Wording.distance(instance, Wording.meanTrip(plan)))
-            .figures("Shorter by", plans, plan -> drop(first, plan))
-            .words("Status", plans, Summary::standing)
-            .words("Critical client", plans, Summary::criticalClient)
-            .lines());
-  }
-
-  private static String standing(Result result) {
-    return result.status() == Status.FEASIBLE
-        ? "gap " + Measure.of(result).gapText(result.value(), result.bound())
-        : Text.word(result.status());
-  }
-
   private void sites(Result result) {
     Instance instance = result.instance();
     List<Result.OpenSite> all = result.sites();
@@ -254,7 +187,7 @@ public final class Summary {
     return Double.isFinite(share) ? Wording.percent(share) : "-";
   }
 
-  private static String criticalClient(Result result) {
+  static String criticalClient(Result result) {
     return result
         .criticalClient()
         .map(id -> Wording.name(result.instance().clients(), id))
