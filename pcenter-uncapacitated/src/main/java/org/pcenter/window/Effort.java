@@ -14,9 +14,16 @@ record Effort(int stepsPerSite) {
 
   private static final double GROWTH = 1.7;
   private static final int MOST_STEPS = 5000;
+  private static final int WINDOW_PER_STEP = 15;
+  private static final int WIDEST_WINDOW = 1500;
 
   Effort raised() {
     return new Effort(Math.min(MOST_STEPS, (int) (GROWTH * stepsPerSite)));
+  }
+
+  /** The last sites to be saved need room from far away, so windows may grow to this many. */
+  int widestWindow() {
+    return Math.min(WIDEST_WINDOW, WINDOW_PER_STEP * stepsPerSite);
   }
 
   /** A post with up to this many duties has them all in the question from the start. */

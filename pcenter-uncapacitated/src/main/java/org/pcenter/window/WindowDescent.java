@@ -23,7 +23,10 @@ public final class WindowDescent implements Searcher {
 
   private static final int LOWEST_LIMIT = 40;
 
-  /** Between those, the limit is the posts that have about this many clients. */
+  /**
+   * Between those, the limit is the posts that have about this many clients. With a given radius,
+   * the effort can lift the highest limit.
+   */
   private static final long CLIENTS = 150_000;
 
   private static final long WORK_PER_WINDOW = 10_000;
@@ -94,7 +97,10 @@ public final class WindowDescent implements Searcher {
 
   private int windowSize(Layout layout) {
     long fitting = CLIENTS * layout.size() / Math.max(1, layout.scope.clients().clients().length);
-    int limit = (int) Longs.constrainToRange(fitting, LOWEST_LIMIT, HIGHEST_LIMIT);
+    int own = layout.size() / run.options().threads();
+    int widest = problem.hasRadiusLimit() ? Math.min(own, course.effort().widestWindow()) : 0;
+    int limit =
+        (int) Longs.constrainToRange(fitting, LOWEST_LIMIT, Math.max(HIGHEST_LIMIT, widest));
     return random.nextInt(limit / 2, limit + 1);
   }
 
