@@ -29,6 +29,9 @@ public final class CoveringMethod implements Method {
   /** With up to this many clients, one question holds them all. */
   private static final int WINDOWS_ABOVE_CLIENTS = 4000;
 
+  /** So few sites on dense points do better on a subset of the clients than in windows. */
+  private static final int FEW_SITES = 12;
+
   /** Without coordinates, larger clusters make each window's range queries too slow. */
   private static final long LARGEST_UNINDEXED_CLUSTER = 400;
 
@@ -54,7 +57,9 @@ public final class CoveringMethod implements Method {
   }
 
   private static boolean suitsWindows(Problem problem, Plan plan) {
+    boolean isOneWindow = plan.open().length <= FEW_SITES && DenseDescent.suits(problem, plan);
     return problem.clientCount() > WINDOWS_ABOVE_CLIENTS
+        && !isOneWindow
         && problem.backup() == 1
         && problem.allowance().isNone()
         && (problem.instance().distances() instanceof Indexed
