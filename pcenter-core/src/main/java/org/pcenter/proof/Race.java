@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcenter.search.Run;
 import org.pcenter.search.Searcher;
 import org.pcenter.search.Team;
@@ -49,7 +50,7 @@ public final class Race {
       Run run, Function<SplittableRandom, Searcher> searchers, Supplier<Bounder> bounders) {
     int threads = threads(run);
     SplittableRandom seeds = new SplittableRandom(run.options().seed());
-    AtomicReference<Bounder> proof = new AtomicReference<>(() -> Double.NaN);
+    AtomicReference<@Nullable Bounder> proof = new AtomicReference<>();
     List<SplittableRandom> randoms = Stream.generate(seeds::split).limit(threads).toList();
     Team.run(
         run,
@@ -59,13 +60,17 @@ public final class Race {
           if (member == threads - 1 && run.options().bounds()) {
             searchUntilStalled(run, searcher);
             if (!run.stopped()) {
-              proof.set(bounders.get());
-              takeTurns(run, searcher, proof.get(), threads == 1);
+              Bounder bounder = bounders.get();
+              proof.set(bounder);
+              takeTurns(run, searcher, bounder, threads == 1);
             }
           }
           while (!run.stopped()) {
             searcher.advance(TURN);
-            proof.get().help((long) (TURN / SEARCH_SHARE));
+            Bounder begun = proof.get();
+            if (begun != null) {
+              begun.help((long) (TURN / SEARCH_SHARE));
+            }
           }
         });
   }

@@ -2,6 +2,7 @@ package org.pcenter.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -104,8 +105,9 @@ class LargeBoundsTest {
     Points sites = Points.planar(wholeNumbers(7, random), wholeNumbers(7, random));
     Points clients = Points.planar(wholeNumbers(40, random), wholeNumbers(40, random));
     Metric metric = random.nextBoolean() ? Metric.EUCLIDEAN : Metric.MANHATTAN;
+    List<Rounding> roundings = List.of(Rounding.values());
     return Distances.ofPoints(
-        sites, clients, metric, Rounding.values()[random.nextInt(Rounding.values().length)]);
+        sites, clients, metric, roundings.get(random.nextInt(roundings.size())));
   }
 
   private static double[] wholeNumbers(int count, SplittableRandom random) {
