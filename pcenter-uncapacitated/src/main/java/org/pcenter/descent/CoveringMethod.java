@@ -57,13 +57,12 @@ public final class CoveringMethod implements Method {
   }
 
   private static boolean suitsWindows(Problem problem, Plan plan) {
-    boolean isOneWindow = plan.open().length <= FEW_SITES && DenseDescent.suits(problem, plan);
     return problem.clientCount() > WINDOWS_ABOVE_CLIENTS
-        && !isOneWindow
         && problem.backup() == 1
         && problem.allowance().isNone()
         && (problem.instance().distances() instanceof Indexed
-            || problem.clientCount() <= LARGEST_UNINDEXED_CLUSTER * plan.open().length);
+            || problem.clientCount() <= LARGEST_UNINDEXED_CLUSTER * plan.open().length)
+        && (plan.open().length > FEW_SITES || !DenseDescent.suits(problem, plan));
   }
 
   private static void raceInWindows(Run run, Plan best, Supplier<Bounder> exact) {
